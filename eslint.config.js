@@ -3,11 +3,16 @@ import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
 
 /** Forbids `files` to import anything that matches one of `patterns`. Tests may cross any border. */
-function border(files, patterns, message, ignores = []) {
+function border(files, patterns, message, { ignores = [], allowTypeImports = false } = {}) {
   return {
     files,
     ignores: ["**/*.test.ts", ...ignores],
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex: patterns.join("|"), message }] }] },
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: patterns.join("|"), message, allowTypeImports }] },
+      ],
+    },
   };
 }
 
@@ -41,8 +46,9 @@ export default defineConfig(
   border(["src/analysis/**"], [...host, "/lowering/", "/emit/"], oneWay),
   border(["src/lowering/**"], [...host, "/emit/"], oneWay),
   border(["src/emit/**"], host, oneWay),
-  border(["runtime/**"], ["^[^.]", "/src/", "/std/"], "The core runtime depends on nothing.", [
-    "runtime/std/**",
-  ]),
+  border(["runtime/**"], ["^[^.]", "/src/", "/std/"], "The core runtime depends on nothing.", {
+    ignores: ["runtime/std/**"],
+    allowTypeImports: true,
+  }),
   border(["runtime/std/**"], ["/src/"], "The runtime never imports the compiler."),
 );

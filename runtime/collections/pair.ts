@@ -1,0 +1,30 @@
+import { checkArity } from "../objects/calls.js";
+import { type ClassInfo, type Fields, Instance } from "../objects/instance.js";
+import { at } from "../operators/indexing.js";
+import type { Value } from "../values/value.js";
+import type { Entry } from "./pair-list.js";
+
+export class Pair extends Instance {
+  static override readonly $class: ClassInfo = { name: "Pair", isBuiltIn: true, fields: { pair: {} } };
+
+  $pair: Value;
+
+  constructor({ pair = [] }: Fields = {}) {
+    super();
+    this.$pair = pair;
+  }
+
+  key(): Value {
+    checkArity("key", arguments.length, 0);
+    return at(this.$pair, 0);
+  }
+
+  value(): Value {
+    checkArity("value", arguments.length, 0);
+    return at(this.$pair, 1);
+  }
+}
+
+export function pairOf([key, value]: Entry): Pair {
+  return new Pair({ pair: [key, value] });
+}

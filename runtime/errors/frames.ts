@@ -1,0 +1,76 @@
+/** Maps an error's JavaScript stack back to Zuzu source. Nothing here runs until a place is asked for. */
+import type { SourceMap, SourceMapPayload } from "node:module";
+import { nodeModule } from "../host/node.js";
+
+export interface Frame {
+  /** The function's name, if it has one. */
+  readonly name: string | undefined;
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly lineText: string | undefined;
+}
+
+const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()?((?:file:|\/|[A-Za-z]:\\).*):(\d+):(\d+)\)?$/;
+
+/** The Zuzu frames of a stack, innermost first. There are none outside Node, or without source maps. */
+export function framesOf(error: Error): Frame[] {
+  return (error.stack ?? "").split("\n").flatMap((text) => {
+    const [, name, file, line, column] = STACK_LINE.exec(text) ?? [];
+    const frame = file === undefined ? undefined : mapFrame(file, Number(line), Number(column));
+    return frame ? [{ ...frame, name: zuzuName(name) }] : [];
+  });
+}
+
+function zuzuName(name: string | undefined): string | undefined {
+  const plain = name?.replace(/ \[as .*\]$|\$\d*$/g, "").replace(/^(?:Object|Module|Function|Array)\./, "");
+  return plain === undefined || /[<$]|^$/.test(plain) ? undefined : plain;
+}
+
+function mapFrame(file: string, line: number, column: number): Omit<Frame, "name"> | undefined {
+  // Under `--enable-source-maps`, Node has done the work.
+  if (/\.zz[sm]$/.test(file) && !file.startsWith("file:")) return { file, line, column, lineText: undefined };
+  const loaded = mapOf(file);
+  const entry = loaded?.map.findEntry(line - 1, column - 1);
+  if (!loaded || !entry || !("originalSource" in entry)) return undefined;
+  const { sources, sourcesContent, x_zuzu_file: givenName } = loaded.payload;
+  // A bundle's map covers JavaScript sources too.
+  if (givenName === undefined && !/\.zz[sm]$/.test(entry.originalSource)) return undefined;
+  const source = (sourcesContent as string[] | undefined)?.[sources.indexOf(entry.originalSource)];
+  return {
+    file: givenName ?? entry.originalSource,
+    line: entry.originalLine + 1,
+    column: entry.originalColumn + 1,
+    lineText: source?.split(/\r?\n/)[entry.originalLine],
+  };
+}
+
+interface LoadedMap {
+  readonly map: SourceMap;
+  /** `x_zuzu_file` is the name by which the program knows its source file. */
+  readonly payload: SourceMapPayload & { readonly x_zuzu_file?: string };
+}
+
+let maps: Map<string, LoadedMap | undefined> | undefined;
+
+/** Supplies the map of code that has no file beside it. */
+export function registerSourceMap(url: string, payload: LoadedMap["payload"]): void {
+  const modules = nodeModule("module");
+  if (modules) (maps ??= new Map()).set(url, { map: new modules.SourceMap(payload), payload });
+}
+
+function mapOf(file: string): LoadedMap | undefined {
+  if (!maps?.has(file)) {
+    try {
+      const path = file.startsWith("file:") ? new URL(`${file.replace(/\?.*/, "")}.map`) : `${file}.map`;
+      registerSourceMap(
+        file,
+        JSON.parse(nodeModule("fs")?.readFileSync(path, "utf8") ?? "") as SourceMapPayload,
+      );
+    } catch {
+      // Code without a readable map is not ours to show.
+      (maps ??= new Map()).set(file, undefined);
+    }
+  }
+  return maps?.get(file);
+}

@@ -1,0 +1,40 @@
+import { display } from "../values/display.js";
+import { isKind, type Value } from "../values/value.js";
+import { type Exception, failure, typeError } from "./exceptions.js";
+
+let translations: WeakMap<Error, Exception> | undefined;
+
+/** What `catch` sees. An error of JavaScript's own becomes an Exception, worded in Zuzu's terms. */
+export function caught(error: unknown): object {
+  if (isKind(error as Value, "Object")) return error as object;
+  if (!(error instanceof Error)) return failure(display(error as Value));
+  translations ??= new WeakMap();
+  let exception = translations.get(error);
+  if (!exception) {
+    exception = Object.assign(translate(error), { stack: error.stack, cause: error });
+    translations.set(error, exception);
+  }
+  return exception;
+}
+
+function translate({ name, message }: Error): Exception {
+  if (/call stack|too much recursion/i.test(message)) {
+    return failure("Too much recursion: the calls are nested too deeply");
+  }
+  if (/^Invalid (string|array) length/.test(message)) return failure("The value has grown too long to hold");
+  const early = /^Cannot access '([^'$]+).*' before initialization/.exec(message);
+  if (early) return failure(`'${early[1]}' is used before its declaration has run`);
+  if (name !== "TypeError") return failure(message);
+
+  const uncallable = /^(.*) is not a function$/s.exec(message);
+  if (uncallable) {
+    const variable = /^(?:this\.\$|self\.\$)?([\p{L}\p{N}_]+)\$?$/u.exec(uncallable[1] ?? "")?.[1];
+    return typeError(`Cannot call ${variable ? `'${variable}'` : "this value"}: it is not a Function`);
+  }
+  const className = /^Class constructor ([^ $]+)\S* cannot be invoked without/.exec(message)?.[1];
+  if (className) return typeError(`Cannot call the class ${className}; write 'new ${className}(...)'`);
+  if (/read only property|not extensible|^Cannot delete property/.test(message)) {
+    return failure("Cannot modify a read-only value");
+  }
+  return typeError(message);
+}

@@ -1,0 +1,51 @@
+/** The names that every program has without an import. */
+import { AssertionException, raised } from "../errors/exceptions.js";
+import { checkArity } from "../objects/calls.js";
+import { BinaryString, bytesOf, decodeUtf8 } from "../values/binary-string.js";
+import { toText } from "../values/coercion.js";
+import { type Dict, isKind, type Value } from "../values/value.js";
+import { nodeProcess } from "./node.js";
+import { settings } from "./settings.js";
+import { VERSION } from "./version.js";
+
+/** `__global__`, which all modules share. */
+export const globalDict: Dict = {};
+
+const CAPABILITIES = ["fs", "net", "proc", "db", "clib", "gui", "worker", "js", "perl"];
+
+let system: Dict | undefined;
+
+/** `__system__` */
+export function systemDict(): Dict {
+  return (system ??= Object.freeze({
+    language_version: 0,
+    runtime: "zuzuc",
+    runtime_version: VERSION,
+    platform: nodeProcess()?.platform ?? "browser",
+    inc: Object.freeze([...settings.searchPath]),
+    ...Object.fromEntries(CAPABILITIES.map((capability) => [`deny_${capability}`, false])),
+  }));
+}
+
+export function isReadOnly(dict: Dict): boolean {
+  return dict === system;
+}
+
+/** `DEBUG` */
+export function debugLevel(): number {
+  return settings.debugLevel;
+}
+
+export function assertionFailure(): AssertionException {
+  return raised(new AssertionException({ message: "Assertion failed" }));
+}
+
+export function to_binary(value: Value): BinaryString {
+  checkArity("to_binary", arguments.length, 1);
+  return new BinaryString(bytesOf(value));
+}
+
+export function to_string(value: Value): string {
+  checkArity("to_string", arguments.length, 1);
+  return isKind(value, "BinaryString") ? decodeUtf8(value.bytes) : toText(value);
+}

@@ -1,0 +1,58 @@
+/**
+ * Output is written before the call returns. So it stays in order with `console.log` and with child
+ * processes, shows while a long loop runs, and is not lost when the program dies.
+ */
+import { nodeModule, nodeProcess, pause } from "./node.js";
+
+export type Stream = 1 | 2;
+type Output = string | Uint8Array;
+
+/** The exit status that a shell reports for a process ended by a closed pipe. */
+const BROKEN_PIPE_STATUS = 141;
+
+let fs: ReturnType<typeof nodeModule<"fs">>;
+
+export function write(stream: Stream, output: Output): void {
+  fs ??= nodeModule("fs");
+  if (!fs) return writeToConsole(stream, output);
+  let rest = output;
+  while (rest.length > 0) {
+    try {
+      const written = typeof rest === "string" ? fs.writeSync(stream, rest) : fs.writeSync(stream, rest);
+      if (written === Buffer.byteLength(rest)) return;
+      rest = (typeof rest === "string" ? Buffer.from(rest) : rest).subarray(written);
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      if (code === "EPIPE") nodeProcess()?.exit(BROKEN_PIPE_STATUS);
+      if (code !== "EAGAIN") throw error;
+      pause(1);
+    }
+  }
+}
+
+const unfinishedLines = { 1: "", 2: "" };
+
+/** A console takes only whole lines. */
+function writeToConsole(stream: Stream, output: Output): void {
+  const text = typeof output === "string" ? output : new TextDecoder().decode(output);
+  const lines = (unfinishedLines[stream] + text).split("\n");
+  unfinishedLines[stream] = lines.pop() ?? "";
+  if (lines.length > 0) console[stream === 1 ? "log" : "warn"](lines.join("\n"));
+}
+
+export function writeLine(stream: Stream, output: Output): void {
+  if (typeof output !== "string") write(stream, output);
+  write(stream, typeof output === "string" ? `${output}\n` : "\n");
+}
+
+export function print(output: Output): void {
+  write(1, output);
+}
+
+export function say(output: Output = ""): void {
+  writeLine(1, output);
+}
+
+export function warn(output: Output = ""): void {
+  writeLine(2, output);
+}

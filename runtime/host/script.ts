@@ -1,0 +1,36 @@
+/** What a script does only when it is the program, and not when something imports it. */
+import { describeUncaught } from "../errors/report.js";
+import type { Value, ZuzuFunction } from "../values/value.js";
+import { nodeModule, nodeProcess } from "./node.js";
+import { warn } from "./output.js";
+import { settings } from "./settings.js";
+
+/** The program's arguments, if the module at `url` is the program. */
+function argumentsIfEntry(url: string): readonly string[] | undefined {
+  if (settings.entry) return settings.entry.url === url ? settings.entry.args : undefined;
+  const [, script, ...args] = nodeProcess()?.argv ?? [];
+  if (script === undefined || !url.startsWith("file:")) return undefined;
+  try {
+    // Node follows links to the script, and finds it without its extension, just as `resolve` does.
+    const path = nodeModule("module")?.createRequire(url).resolve(script);
+    return path === nodeModule("url")?.fileURLToPath(url) ? args : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function reportAndExit(error: unknown): void {
+  warn(describeUncaught(error));
+  nodeProcess()?.exit(1);
+}
+
+/** Has an uncaught exception reported in Zuzu's terms. */
+export function startScript(url: string): void {
+  if (!settings.entry && argumentsIfEntry(url)) nodeProcess()?.on("uncaughtException", reportAndExit);
+}
+
+export function runMain(url: string, main: ZuzuFunction, takesArguments = true): Value {
+  const args = argumentsIfEntry(url);
+  if (!args) return null;
+  return takesArguments ? main([...args]) : main();
+}

@@ -1,0 +1,50 @@
+import { dictOf } from "../collections/keyed.js";
+import { failure, typeError } from "../errors/exceptions.js";
+import { nearestName } from "../errors/nearest-name.js";
+import { describe, isDict, isKind, type Value } from "../values/value.js";
+import { separate } from "./calls.js";
+import { layoutOf } from "./fields.js";
+import { constructForeign } from "./foreign.js";
+import type { Fields, ZuzuClass } from "./instance.js";
+import { findMethod } from "./methods.js";
+
+/** `new`, where the compiler cannot see that the arguments are the class's fields. */
+export function construct(target: Value, args: Value[] = []): Value {
+  const { positional, named } = separate(args);
+  if (!isKind(target, "Class")) {
+    if (typeof target === "function") return constructForeign(target, { positional, named });
+    throw typeError(`'new' needs a class, got ${describe(target)}`);
+  }
+  const { fromPositional } = layoutOf(target);
+  let fields = checkNames(target, dictOf(named ?? []));
+  if (fromPositional) fields = { ...fromPositional(positional), ...fields };
+  else if (positional.length === 1 && isDict(positional[0]))
+    fields = { ...checkNames(target, positional[0]), ...fields };
+  else if (positional.length > 0) throw failure(`'new ${target.$class.name}' takes only named arguments`);
+  const made = new target(fields);
+  return target.$class.isBuiltIn ? (made.$$contents ?? made) : made;
+}
+
+function checkNames(target: ZuzuClass, fields: Fields): Fields {
+  const { slots, takesAnyName } = layoutOf(target);
+  const unknown = takesAnyName ? undefined : Object.keys(fields).find((name) => !slots.has(name));
+  if (unknown === undefined) return fields;
+  const near = nearestName(unknown, slots.keys());
+  throw failure(`${target.$class.name} has no field '${unknown}'${near ? `; did you mean '${near}'?` : ""}`);
+}
+
+/** Calls the nearest `__build__`, where the compiler cannot see whether there is one. */
+export function build(object: object): void {
+  findMethod(object, "__build__")?.call(object);
+}
+
+/** The arguments for a parent's constructor, less those for fields that the subclass declares again. */
+export function without(fields: Fields, ...names: string[]): Fields {
+  return dictOf(Object.entries(fields).filter(([name]) => !names.includes(name)));
+}
+
+/** Checks what follows `extends`, where the compiler cannot see that it is a class. */
+export function parentClass(parent: Value): ZuzuClass {
+  if (isKind(parent, "Class")) return parent;
+  throw typeError(`'extends' needs a Zuzu class, got ${describe(parent)}`);
+}

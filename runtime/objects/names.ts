@@ -1,0 +1,10 @@
+/** How a class's members are named in JavaScript. The compiler shares this file, so the two always agree. */
+
+/** A method named `then` would make its object a promise; the other two are the class's own machinery. */
+export function methodProperty(name: string): string {
+  return name === "then" || name === "constructor" || name === "prototype" ? `${name}$` : name;
+}
+
+export function fieldProperty(name: string): string {
+  return `$${name}`;
+}

@@ -1,0 +1,38 @@
+/**
+ * V8 specialises a method call for the receivers met at that very place in the code, so compiled code makes its
+ * own calls: `methodsOf(shape).area()`. For that to be right for any value, two things are arranged here.
+ * An instance has a stand-in for each method that it may lack, and any other value is wrapped.
+ */
+import type { Value, ZuzuFunction } from "../values/value.js";
+import { separate } from "./calls.js";
+import { Instance } from "./instance.js";
+import { callMethod, callMissing } from "./methods.js";
+import { methodProperty } from "./names.js";
+
+class Wrapper {
+  constructor(readonly $$receiver: Value) {}
+}
+
+function methodsOf(receiver: Value): object {
+  return receiver instanceof Instance ? receiver : new Wrapper(receiver);
+}
+
+/** Gives a `methodsOf` whose result answers to each of `names`. None may be a name that `Object.prototype` has. */
+export function selectors(...names: string[]): (receiver: Value) => object {
+  for (const name of names) {
+    const property = methodProperty(name);
+    if (Object.hasOwn(Wrapper.prototype, property)) continue;
+    install(Wrapper.prototype, property, function (this: Wrapper, ...args: Value[]) {
+      return callMethod(this.$$receiver, name, args);
+    });
+    const standIn = function (this: Instance, ...args: Value[]): Value {
+      return callMissing(this, name, separate(args));
+    };
+    install(Instance.prototype, property, Object.assign(standIn, { $$isMissing: true }));
+  }
+  return methodsOf;
+}
+
+function install(prototype: object, property: string, method: ZuzuFunction): void {
+  Object.defineProperty(prototype, property, { value: method, writable: true, configurable: true });
+}

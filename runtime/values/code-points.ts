@@ -1,0 +1,124 @@
+/** Zuzu counts a String in code points, and JavaScript in UTF-16 units. They differ only past U+FFFF. */
+
+/** The unit offset of each code point, and then of the end. Null when the two counts agree. */
+type Offsets = Uint32Array | null;
+
+/** Up to this length, looking at a string is cheaper than remembering it. */
+const SHORT = 24;
+const REMEMBERED = 6;
+/** A prime, so that it falls in turn on each of several strings that are walked in step. */
+const INTERN_PERIOD = 251;
+
+const remembered: { text: string; offsets: Offsets }[] = [];
+const NO_KEYS = {};
+let latestText = "";
+let latestOffsets: Offsets = null;
+let untilIntern = INTERN_PERIOD;
+
+function offsetsOf(text: string): Offsets {
+  if (text.length <= SHORT) return hasSurrogate(text) ? measure(text) : null;
+  if (--untilIntern === 0) intern(text);
+  return text === latestText ? latestOffsets : recall(text);
+}
+
+/**
+ * `===` reads through two long strings that are alike, unless V8 has interned both. It interns a string that
+ * is used as a key, so doing that now and then keeps the comparisons here constant in time.
+ */
+function intern(text: string): void {
+  untilIntern = INTERN_PERIOD;
+  Reflect.has(NO_KEYS, text);
+  for (const entry of remembered) if (entry.text.length === text.length) Reflect.has(NO_KEYS, entry.text);
+}
+
+function recall(text: string): Offsets {
+  let entry = remembered.find((candidate) => candidate.text === text);
+  if (!entry) {
+    entry = { text, offsets: /[\ud800-\udbff]/.test(text) ? measure(text) : null };
+    if (remembered.length === REMEMBERED) remembered.pop();
+    remembered.unshift(entry);
+  } else if (entry === remembered[REMEMBERED - 1]) {
+    // Still in use, so it must not be the next to go.
+    remembered.pop();
+    remembered.unshift(entry);
+  }
+  latestText = entry.text = text;
+  return (latestOffsets = entry.offsets);
+}
+
+function hasSurrogate(text: string): boolean {
+  for (let unit = 0; unit < text.length; unit++) {
+    if ((text.charCodeAt(unit) & 0xfc00) === 0xd800) return true;
+  }
+  return false;
+}
+
+function measure(text: string): Uint32Array {
+  const offsets = new Uint32Array(text.length + 1);
+  let count = 0;
+  for (let unit = 0; unit < text.length; unit += (text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1) {
+    offsets[count++] = unit;
+  }
+  offsets[count] = text.length;
+  return offsets.subarray(0, count + 1);
+}
+
+export function textLength(text: string): number {
+  const offsets = offsetsOf(text);
+  return offsets === null ? text.length : offsets.length - 1;
+}
+
+/** The code point at a whole `index`, which counts from the end if it is negative. */
+export function characterAt(text: string, index: number): string | null {
+  const offsets = offsetsOf(text);
+  const length = offsets === null ? text.length : offsets.length - 1;
+  const position = index < 0 ? index + length : index;
+  if (position < 0 || position >= length) return null;
+  return offsets === null ? text.charAt(position) : text.slice(offsets[position], offsets[position + 1]);
+}
+
+/** The code points from `from` up to `to`. Neither may be negative; either may lie past the end. */
+export function textSlice(text: string, from: number, to: number): string {
+  const offsets = offsetsOf(text);
+  return offsets === null ? text.slice(from, to) : text.slice(offsets[from] ?? text.length, offsets[to]);
+}
+
+/** The unit offset of the code point at `index`, or the length in units if there is none. */
+export function unitOffset(text: string, index: number): number {
+  const offsets = offsetsOf(text);
+  return offsets === null ? Math.min(index, text.length) : (offsets[index] ?? text.length);
+}
+
+/** The index of the code point at a unit offset. An `indexOf` result of -1 stays -1. */
+export function codePointIndex(text: string, offset: number): number {
+  const offsets = offset <= 0 ? null : offsetsOf(text);
+  if (offsets === null) return offset;
+  let low = 0;
+  let high = offsets.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((offsets[middle] ?? 0) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Orders by code point, giving -1, 0 or 1. JavaScript's `<` would put U+1F600 before U+FF21. */
+export function compareText(left: string, right: string): number {
+  const shared = Math.min(left.length, right.length);
+  for (let unit = 0; unit < shared; unit++) {
+    const a = left.charCodeAt(unit);
+    const b = right.charCodeAt(unit);
+    if (a !== b) return codePointRank(a) < codePointRank(b) ? -1 : 1;
+  }
+  return Math.sign(left.length - right.length);
+}
+
+function codePointRank(unit: number): number {
+  return (unit & 0xf800) === 0xd800 ? unit + 0x10000 : unit;
+}
+
+/** Sorts in place by code point. */
+export function sortTexts(texts: string[]): string[] {
+  return texts.some((text) => /[\ue000-\uffff]/.test(text)) ? texts.sort(compareText) : texts.sort();
+}

@@ -1,0 +1,48 @@
+import { typeError } from "../errors/exceptions.js";
+import { lineageOf, type ZuzuClass } from "../objects/instance.js";
+import { does, type Trait } from "../objects/traits.js";
+import { isCollection, isKind, kindOf, typeOf, unwrapped, type Value } from "./value.js";
+
+/** A class, a trait, or a name: that of a built-in type, or of a class that was not in scope. */
+export type Type = string | ZuzuClass | Trait;
+
+/** `instanceof`. It is false if `type` is neither a class nor a trait. */
+export function isInstance(value: Value, type: Value): boolean {
+  if (typeof type !== "function") return does(value, type);
+  if (value instanceof type) return true;
+  return isKind(type, "Class") && type.$class.isBuiltIn === true && hasType(value, type.$class.name);
+}
+
+export function hasType(value: Value, type: Type): boolean {
+  if (typeof type !== "string") return isInstance(value, type);
+  const kind = kindOf(value);
+  if (kind === type || type === "Any") return true;
+  if (type === "Int") return Number.isInteger(value);
+  const contents = unwrapped(value);
+  if (type === "Collection" || type === "Object")
+    return isCollection(contents) || (type === "Object" && kind === "Foreign");
+  if (kind !== "Object") return kind === "Foreign" && typeOf(value) === type;
+  const isNamed = ({ $class }: ZuzuClass): boolean => $class.name === type || $class.trait?.$$name === type;
+  return lineageOf((value as object).constructor as ZuzuClass).some(isNamed);
+}
+
+/** The check on a typed parameter, field or later assignment, all of which accept null. */
+export function checkType<T extends Value>(value: T, type: Type, name: string): T | null {
+  return value == null ? null : requireType(value, type, name);
+}
+
+/** The check on a variable's initial value, which does not accept null. */
+export function requireType<T extends Value>(value: T, type: Type, name: string): T {
+  if (hasType(value, type)) return value;
+  throw typeError(`'${name}' must be ${nameOfType(type)}, got ${typeOf(value)}`);
+}
+
+export function checkReturn<T extends Value>(value: T, type: Type, functionName: string): T {
+  return hasType(value, type) ? value : requireType(value, type, `return value of '${functionName}'`);
+}
+
+export function nameOfType(type: Type): string {
+  if (typeof type === "string") return type;
+  if (isKind(type, "Trait")) return type.$$name;
+  return isKind(type, "Class") ? type.$class.name : ((type as { name?: string } | null)?.name ?? "a class");
+}

@@ -1,0 +1,119 @@
+// Builds dist/. The runtime becomes one file and the compiler a few, as each file costs start-up time.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const CORE = "dist/runtime/core.js";
+const CORE_PLACEHOLDER = "zuzuc:core";
+const BUILD_ID_PLACEHOLDER = "zuzuc:build-id";
+
+const { dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
+
+const common = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  charset: "utf8",
+  write: false,
+  metafile: true,
+  external: Object.keys(dependencies),
+  chunkNames: "chunks/[name]-[hash]",
+};
+
+/** There must be one copy of the core, which holds the program's state. */
+const shareCore = {
+  name: "share-core",
+  setup(builder) {
+    builder.onResolve({ filter: /\/core\.js$/ }, ({ path: specifier, resolveDir }) =>
+      path.resolve(resolveDir, specifier) === path.resolve("runtime/core.js")
+        ? { path: CORE_PLACEHOLDER, external: true, sideEffects: false }
+        : undefined,
+    );
+  },
+};
+
+/** Lets a bundler drop the functions of a standard module that a program does not use. */
+const markDefinitionsPure = {
+  name: "mark-definitions-pure",
+  setup(builder) {
+    builder.onLoad({ filter: /runtime[\\/]std[\\/].*\.ts$/ }, ({ path: file }) => ({
+      contents: readFileSync(file, "utf8").replace(
+        /(?<![\w.]|function )(?=(define|optional|instanceOf)\()/g,
+        "/* @__PURE__ */ ",
+      ),
+      loader: "ts",
+    }));
+  },
+};
+
+/** Every file under runtime/std is a module, but for tests and what is in a folder named `internal`. */
+function standardModuleFiles() {
+  return readdirSync("runtime/std", { recursive: true })
+    .map((file) => file.replaceAll(path.sep, "/"))
+    .filter((file) => file.endsWith(".ts") && !/\.(test|d)\.ts$|(^|\/)internal\//.test(file))
+    .sort();
+}
+
+/** The compiler must know what each standard module exports, without loading it. */
+async function listStandardModules(files) {
+  const { metafile } = await build({
+    ...common,
+    bundle: false,
+    external: undefined,
+    entryPoints: files.map((file) => `runtime/std/${file}`),
+    outbase: "runtime/std",
+    outdir: "dist",
+  });
+  const listing = files.map((file) => {
+    const name = file.slice(0, -".ts".length);
+    return [name, metafile.outputs[`dist/${name}.js`].exports.sort()];
+  });
+  writeFileSync("src/analysis/standard-modules.generated.json", JSON.stringify(Object.fromEntries(listing)));
+}
+
+function writeOutputs(outputs) {
+  const hash = createHash("sha256");
+  for (const { text } of outputs) hash.update(text);
+  const buildId = hash.digest("hex").slice(0, 16);
+  for (const entry of existsSync("dist") ? readdirSync("dist") : []) {
+    if (entry !== "types") rmSync(path.join("dist", entry), { recursive: true });
+  }
+  for (const { path: file, text } of outputs) {
+    const core = path.relative(path.dirname(file), CORE).replaceAll(path.sep, "/");
+    const code = text
+      .replaceAll(`"${CORE_PLACEHOLDER}"`, JSON.stringify(core.startsWith(".") ? core : `./${core}`))
+      .replaceAll(BUILD_ID_PLACEHOLDER, buildId);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, code, { mode: code.startsWith("#!") ? 0o755 : 0o644 });
+  }
+}
+
+const modules = standardModuleFiles();
+await listStandardModules(modules);
+const results = await Promise.all([
+  build({ ...common, entryPoints: ["runtime/core.ts"], outfile: CORE }),
+  build({
+    ...common,
+    entryPoints: ["runtime/index.ts", ...modules.map((file) => `runtime/std/${file}`)],
+    outbase: "runtime",
+    outdir: "dist/runtime",
+    splitting: true,
+    plugins: [shareCore, markDefinitionsPure],
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/index.ts", "src/cli/zuzu.ts", "src/cli/zuzuc.ts"].filter(existsSync),
+    outbase: "src",
+    outdir: "dist",
+    splitting: true,
+    // Babel reads these at load time, and a browser has no `process`.
+    define: { "process.env.BABEL_8_BREAKING": "false", "process.env.BABEL_TYPES_8_BREAKING": "false" },
+    plugins: [shareCore],
+  }),
+]);
+writeOutputs(results.flatMap((result) => result.outputFiles));

@@ -1,0 +1,56 @@
+/** What the compiler knows of a module without compiling it. It is plain data, fit to be a cache key. */
+export interface ModuleInterface {
+  /** Every top-level name, imported ones included. */
+  readonly exports: readonly Export[];
+}
+
+export interface Export {
+  readonly name: string;
+  /** Only a variable can be assigned to. */
+  readonly kind: "variable" | "constant" | "function" | "class" | "trait";
+  readonly signature?: Signature;
+  readonly shape?: ClassShape;
+}
+
+/** How many arguments a function takes. */
+export interface Signature {
+  readonly least: number;
+  /** Null when there is no limit. */
+  readonly most: number | null;
+  readonly takesNamed: boolean;
+}
+
+/** The members of a class or trait, with those that it is known to inherit. */
+export interface ClassShape {
+  /** False if a parent or a trait is unknown, so that there may be more members than these. */
+  readonly isComplete: boolean;
+  /** Whether it descends from `Instance`, and takes only its fields as the arguments of `new`. */
+  readonly isPlain: boolean;
+  readonly fields: readonly FieldShape[];
+  readonly methods: readonly string[];
+  readonly staticMethods: readonly string[];
+}
+
+export interface FieldShape {
+  readonly name: string;
+  readonly isConstant: boolean;
+  /** Whether a write needs more than a store: the field is typed, or weak. */
+  readonly isChecked: boolean;
+}
+
+/** The answer to `from name import ...`. */
+export type Resolution =
+  | {
+      readonly kind: "found";
+      /** What the output imports. */
+      readonly specifier: string;
+      readonly interface: ModuleInterface;
+      /** Whether the module was compiled to run only when an import of it is reached. */
+      readonly isDeferred: boolean;
+    }
+  | { readonly kind: "standard" }
+  | { readonly kind: "missing"; readonly searched: readonly string[]; readonly nearest?: string }
+  /** It was found, but does not compile. `reason` is what an import of it throws. */
+  | { readonly kind: "broken"; readonly reason: string };
+
+export type ResolveModule = (name: string) => Resolution;
