@@ -16,16 +16,16 @@ export function construct(target: Value, args: Value[] = []): Value {
     throw typeError(`'new' needs a class, got ${describe(target)}`);
   }
   const { fromPositional } = layoutOf(target);
-  let fields = checkNames(target, dictOf(named ?? []));
+  let fields = checkFieldNames(target, dictOf(named ?? []));
   if (fromPositional) fields = { ...fromPositional(positional), ...fields };
   else if (positional.length === 1 && isDict(positional[0]))
-    fields = { ...checkNames(target, positional[0]), ...fields };
+    fields = { ...checkFieldNames(target, positional[0]), ...fields };
   else if (positional.length > 0) throw failure(`'new ${target.$class.name}' takes only named arguments`);
   const made = new target(fields);
   return target.$class.isBuiltIn ? (made.$$contents ?? made) : made;
 }
 
-function checkNames(target: ZuzuClass, fields: Fields): Fields {
+export function checkFieldNames(target: ZuzuClass, fields: Fields): Fields {
   const { slots, takesAnyName } = layoutOf(target);
   const unknown = takesAnyName ? undefined : Object.keys(fields).find((name) => !slots.has(name));
   if (unknown === undefined) return fields;
