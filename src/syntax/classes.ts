@@ -10,6 +10,7 @@ import type {
   MethodPredeclaration,
   TraitDeclaration,
 } from "./ast.js";
+import { indentationAt } from "./characters.js";
 import { parseInitialValue } from "./declarations.js";
 import { parseRoutine } from "./functions.js";
 import { parseDeclaredName, parseTypedName, parseWord } from "./names.js";
@@ -18,6 +19,7 @@ import { parseClassReference, parseTraitList } from "./postfix.js";
 import { recovering } from "./recovery.js";
 import { endStatement, skipSeparators } from "./statements.js";
 
+const MEMBER_WORDS = new Set(["let", "const", "class", "method", "static", "async"]);
 const ACCESSORS: readonly Accessor[] = ["get", "set", "has", "clear"];
 
 export function parseClass(parser: Parser): ClassDeclaration {
@@ -25,7 +27,7 @@ export function parseClass(parser: Parser): ClassDeclaration {
   const name = parseDeclaredName(parser);
   const parent = parser.eat("extends") ? parseClassReference(parser) : null;
   const traits = parseTraitList(parser);
-  const members = parseMembers(parser);
+  const members = parseMembers(parser, start);
   return { kind: "ClassDeclaration", start, end: parser.previousEnd, name, parent, traits, members };
 }
 
@@ -33,7 +35,7 @@ export function parseTrait(parser: Parser): TraitDeclaration {
   const { start } = parser.advance();
   const name = parseDeclaredName(parser);
   const members: (Method | MethodPredeclaration)[] = [];
-  for (const member of parseMembers(parser)) {
+  for (const member of parseMembers(parser, start)) {
     if (member.kind === "Field") parser.report(messages.traitMemberInvalid(member.name, "field"));
     else if (member.kind === "ClassDeclaration")
       parser.report(messages.traitMemberInvalid(member.name, "class"));
@@ -43,16 +45,26 @@ export function parseTrait(parser: Parser): TraitDeclaration {
   return { kind: "TraitDeclaration", start, end: parser.previousEnd, name, members };
 }
 
-function parseMembers(parser: Parser): Member[] {
+function parseMembers(parser: Parser, classStart: number): Member[] {
   if (parser.eat(";") || parser.at("}") || parser.atEnd()) return [];
   return parser.enclosed("{", "}", () => {
     const members: Member[] = [];
-    for (skipSeparators(parser); !parser.at("}") && !parser.atEnd(); skipSeparators(parser)) {
+    parser.openClasses++;
+    for (skipSeparators(parser); !atBodyEnd(parser, classStart); skipSeparators(parser)) {
       const member = recovering(parser, parseMember);
       if (member) members.push(member);
     }
+    parser.openClasses--;
     return members;
   });
+}
+
+/** A line that is no member, and is not indented beyond the class, shows that the `}` is missing. */
+function atBodyEnd(parser: Parser, classStart: number): boolean {
+  const { text, start, startsLine } = parser.token;
+  if (text === "}" || parser.atEnd()) return true;
+  if (!startsLine || MEMBER_WORDS.has(text)) return false;
+  return indentationAt(parser.text, start) <= indentationAt(parser.text, classStart);
 }
 
 function parseMember(parser: Parser): Member {

@@ -27,6 +27,9 @@ export function parseExpression(parser: Parser): Expression {
   if (operator === undefined) {
     const applied = FOREIGN_ASSIGNMENTS.get(text);
     if (applied) parser.fail(habits.assignmentForeign(parser.token, applied));
+    if (text === "not" && parser.peek().text === "in") {
+      parser.fail(habits.notIn({ start: parser.token.start, end: parser.peek().end }));
+    }
     if (text === "=>") parser.fail(habits.arrowForeign(parser.token));
     return text === "~=" ? parseSubstitution(parser, start, left) : left;
   }

@@ -2,8 +2,10 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/lexical-messages.js";
 import type { Expression, RegexpLiteral, TemplateLiteral } from "./ast.js";
-import { wordEnd } from "./characters.js";
+import { lineEnd, wordEnd } from "./characters.js";
 import { parseExpression } from "./expressions.js";
+import { scanToken } from "./lexer.js";
+import { onlyStartsOperand } from "./names.js";
 import type { Parser } from "./parser.js";
 import { roughLiteralEnd, scanQuotedPiece, scanRegexpPiece, type Piece } from "./scan-quoted.js";
 import { StatementAbandoned } from "./token-stream.js";
@@ -51,10 +53,22 @@ function parsePieces(
     piece = scanPiece(parser.token.end);
     texts.push(piece.value);
   }
-  if (piece.endsAt === "quote") return { texts, holes, end: piece.end };
+  // A template may span lines, so one that lacks its backtick runs on to the start of the next template.
+  const ranOn = quote === "`" && spansLines(texts) && opensTemplate(parser, piece.end);
+  if (piece.endsAt === "quote" && !ranOn) return { texts, holes, end: piece.end };
 
   parser.report(quote === "/" ? messages.regexpUnclosed(start) : messages.quoteUnclosed(start, quote));
-  return abandonLiteral(parser, start, piece.end);
+  return abandonLiteral(parser, start, quote === "`" ? lineEnd(parser.text, start) : piece.end);
+}
+
+function spansLines(texts: readonly string[]): boolean {
+  return texts.some((text) => text.includes("\n"));
+}
+
+/** Whether what follows a backtick reads as a template's text, since no operand could be followed by it. */
+function opensTemplate(parser: Parser, offset: number): boolean {
+  const next = scanToken(parser.text, offset);
+  return next.start === offset && onlyStartsOperand(next);
 }
 
 /** Leaves the closing `}` as the current token, because what follows it is not made of tokens. */

@@ -12,6 +12,8 @@ export class Parser extends TokenStream {
   terminator: string | undefined;
   /** True directly inside the test of an `if` or `while`. */
   inCondition = false;
+  /** How many class or trait bodies are open. */
+  openClasses = 0;
   /** The words with a meaning of their own that the file has so far declared as names. */
   readonly declaredKeywords = new Set<string>();
   /** The depth in the tree of what is being parsed. */

@@ -42,12 +42,14 @@ function skipRest(parser: Parser, first: Token, openers: readonly Token[]): void
   while (!parser.atEnd() && !startsStatement(parser.token)) {
     const { token } = parser;
     if (token.text === "}" && earlierBraces + laterBraces === 0) return;
-    if (token.text === "{" && opensBody(previous) && first.text !== "switch" && laterBraces === 0) {
+    if (token.text === "{" && opensBody(previous) && parser.peek().text !== "case" && laterBraces === 0) {
       // The errors in a body are independent of the one in its header.
-      if (!skipBody(parser)) return;
+      if (!recovering(parser, parseBlock)) return;
       previous = { ...token, text: "}" };
       continue;
     }
+    // What looks wrong in skipped text is usually the first error again, such as a string without its quote.
+    if (previous) parser.retract(token.problems);
     skipToken(parser, previous);
     previous = token;
     if (token.text === "(") parentheses++;
@@ -67,10 +69,6 @@ function skipRest(parser: Parser, first: Token, openers: readonly Token[]): void
 
 function opensBody(previous: Token | undefined): boolean {
   return previous?.text === ")" || previous?.text === "else";
-}
-
-function skipBody(parser: Parser): boolean {
-  return recovering(parser, parseBlock) !== undefined;
 }
 
 /** Templates and regexps are skipped whole, since their text is not made of tokens. */

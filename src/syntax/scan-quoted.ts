@@ -125,7 +125,7 @@ export function scanRegexpPiece(text: string, start: number, state: { inClass: b
   return { value: text.slice(start, offset), end: offset, endsAt: "nothing" };
 }
 
-const CURLY_STRING = /[“”„][^“”"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/y;
+const CURLY_STRING = /[“”„][^“”„"\n]*[“”"]|[‘’][^‘’'\n]*[‘’']/y;
 
 /** Text in the curly quotes that word processors substitute. */
 export function scanCurlyString(text: string, start: number): Token | undefined {
@@ -141,8 +141,7 @@ export function roughLiteralEnd(text: string, start: number, quote: string): num
   let holes = 0;
   let offset = start;
   for (; offset < text.length; offset++) {
-    // A hole that is open at the end of a line most likely lacks its `}`.
-    if ((quote === "/" || (quote === "`" && holes > 0)) && endsLine(text, offset)) break;
+    if (quote.length === 1 && endsLine(text, offset)) break;
     const character = text[offset];
     if (holes === 0 && text.startsWith(quote, offset)) return offset + quote.length;
     if (character === "\\" && quote.length === 1) offset++;

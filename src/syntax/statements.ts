@@ -23,7 +23,6 @@ import { ASSIGNMENT_OPERATORS, POSTFIX_WORDS, STATEMENT_WORDS } from "./vocabula
 
 /** Words that open a statement in other languages, and ours for each. They are ordinary names otherwise. */
 const FOREIGN_KEYWORDS = new Map([
-  ["var", "let"],
   ["my", "let"],
   ["def", "function"],
   ["func", "function"],
@@ -44,15 +43,17 @@ export function parseStatements(
   body: Statement[],
   isOver?: (parser: Parser) => boolean,
 ): Statement[] {
-  for (
-    skipSeparators(parser);
-    !parser.at("}") && !parser.atEnd() && !isOver?.(parser);
-    skipSeparators(parser)
-  ) {
+  for (skipSeparators(parser); !atBlockEnd(parser) && !isOver?.(parser); skipSeparators(parser)) {
     const statement = recovering(parser, parseStatement);
     if (statement) body.push(statement);
   }
   return body;
+}
+
+/** Within a class, the next method shows that this block's `}` is missing. */
+export function atBlockEnd(parser: Parser): boolean {
+  if (parser.at("}") || parser.atEnd()) return true;
+  return parser.openClasses > 0 && parser.at("method") && onlyStartsOperand(parser.peek());
 }
 
 export function parseBlock(parser: Parser): Block {
@@ -62,6 +63,10 @@ export function parseBlock(parser: Parser): Block {
 }
 
 export function parseStatement(parser: Parser): Statement {
+  if (parser.at("var") && onlyStartsOperand(parser.peek())) {
+    parser.report(habits.keywordForeign(parser.token, "var", "let", true));
+    parser.token = { ...parser.token, text: "let" };
+  }
   const { text, start } = parser.token;
   if (isKeywordUsedAsName(parser)) return parseSimpleStatement(parser, parseExpressionStatement);
   switch (text) {
@@ -117,9 +122,8 @@ function refuseForeignStatement(parser: Parser): void {
   const { token } = parser;
   const { text } = token;
   const meant = FOREIGN_KEYWORDS.get(text);
-  if (meant && onlyStartsOperand(parser.peek())) {
-    parser.fail(habits.keywordForeign(token, text, meant, text === "var"));
-  }
+  if (meant && onlyStartsOperand(parser.peek()))
+    parser.fail(habits.keywordForeign(token, text, meant, false));
   if (text === "import" && (onlyStartsOperand(parser.peek()) || ["{", "*"].includes(parser.peek().text))) {
     parser.fail(habits.importForeign(token));
   }
@@ -163,10 +167,6 @@ function parseSimpleStatement(parser: Parser, parse: (parser: Parser) => Stateme
 export function endStatement(parser: Parser): void {
   if (parser.eat(";") || parser.at("}") || parser.atEnd()) return;
   const { token } = parser;
-  if (token.text === "but") parser.fail(messages.weakMisplaced(token));
-  if (token.text === "not" && parser.peek().text === "in") {
-    parser.fail(habits.notIn({ start: token.start, end: parser.peek().end }));
-  }
   const startsStatement = token.startsLine
     ? token.kind === "word" || token.text === "#"
     : STATEMENT_WORDS.has(token.text) && !POSTFIX_WORDS.has(token.text) && token.text !== "while";

@@ -6,7 +6,7 @@ import { isOfFamily, type BinaryOperator } from "./operators.js";
 import type { Parser } from "./parser.js";
 import { recovering } from "./recovery.js";
 import type { Span } from "./source.js";
-import { parseStatements, skipSeparators } from "./statements.js";
+import { atBlockEnd, parseStatements, skipSeparators } from "./statements.js";
 import { INFIX_OPERATORS, OPERAND_OPENERS, PREFIX_OPERATORS } from "./vocabulary.js";
 
 interface Comparator {
@@ -46,7 +46,7 @@ function parseComparator(parser: Parser): Comparator {
 function parseCases(parser: Parser, comparator: Comparator): Case[] {
   const cases: Case[] = [];
   let fallback: Span | undefined;
-  for (skipSeparators(parser); !parser.at("}") && !parser.atEnd(); skipSeparators(parser)) {
+  for (skipSeparators(parser); !atBlockEnd(parser); skipSeparators(parser)) {
     const label = parser.token;
     if (fallback) parser.report(messages.defaultNotLast(fallback, label));
     if (label.text === "default") fallback = label;

@@ -118,6 +118,13 @@ export class TokenStream {
     this.problems.push(problem);
   }
 
+  retract(problems: readonly Problem[] = []): void {
+    for (const problem of problems) {
+      const index = this.problems.indexOf(problem);
+      if (index >= 0) this.problems.splice(index, 1);
+    }
+  }
+
   /** Records a problem and gives up on the statement. An invalid token is the cause, and is already reported. */
   fail(problem: Problem): never {
     if (this.token.kind !== "invalid") this.report(problem);
@@ -125,13 +132,9 @@ export class TokenStream {
   }
 
   failExpecting(expected: string, opener?: Token): never {
-    return this.fail(this.unexpected(expected, opener));
-  }
-
-  unexpected(expected: string, opener?: Token): Problem {
-    return this.atEnd()
-      ? messages.inputIncomplete(this.previousEnd, expected, opener)
-      : messages.tokenUnexpected(this.token, expected, opener);
+    if (this.atEnd()) this.fail(messages.inputIncomplete(this.previousEnd, expected, opener));
+    if (this.at("but")) this.fail(messages.weakMisplaced(this.token));
+    return this.fail(messages.tokenUnexpected(this.token, expected, opener));
   }
 
   /** Records a problem and gives up on the file. */
