@@ -105,9 +105,17 @@ const results = await Promise.all([
     splitting: true,
     plugins: [shareCore, markDefinitionsPure],
   }),
+  // Built apart from the compiler, so that a warm start loads no shared chunks.
   build({
     ...common,
-    entryPoints: ["src/index.ts", "src/cli/zuzu.ts", "src/cli/zuzuc.ts"].filter(existsSync),
+    entryPoints: ["src/cli/zuzu.ts"],
+    outdir: "dist/cli",
+    external: [...common.external, "./cold-start.js"],
+    plugins: [shareCore],
+  }),
+  build({
+    ...common,
+    entryPoints: ["src/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"].filter(existsSync),
     outbase: "src",
     outdir: "dist",
     splitting: true,

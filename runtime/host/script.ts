@@ -7,6 +7,12 @@ import { settings } from "./settings.js";
 
 /** The program's arguments, if the module at `url` is the program. */
 function argumentsIfEntry(url: string): readonly string[] | undefined {
+  // A deferred script is NAME.body.js, and is started through its facade, NAME.js.
+  const facade = url.replace(/\.body(?=\.m?js$)/, "");
+  return argumentsIfStarted(url) ?? (facade === url ? undefined : argumentsIfStarted(facade));
+}
+
+function argumentsIfStarted(url: string): readonly string[] | undefined {
   if (settings.entry) return settings.entry.url === url ? settings.entry.args : undefined;
   const [, script, ...args] = nodeProcess()?.argv ?? [];
   if (script === undefined || !url.startsWith("file:")) return undefined;

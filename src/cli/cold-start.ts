@@ -1,0 +1,52 @@
+/** The part of `zuzu` that needs the compiler. The build keeps it out of the file that a warm start loads. */
+import { store, storeUntilExit } from "../project/cache.js";
+import { compileGraph } from "../project/compile-graph.js";
+import { DiskHost } from "../project/disk-host.js";
+import { isWithin } from "../project/files.js";
+import { resolveForeign } from "../project/foreign-modules.js";
+import { loadGraph } from "../project/graph.js";
+import { path, url } from "../project/node-modules.js";
+import { filesOf } from "../project/output-paths.js";
+import { printDiagnostics } from "./print-diagnostics.js";
+import { ENTRY_STEM, type Program } from "./program.js";
+
+export { standardModuleNames } from "../analysis/standard-modules.js";
+
+/** The language reports a missing module when its import is reached, and a program may count on that. */
+const UNSHOWN_WARNING = "module-missing";
+
+export interface CompiledProgram {
+  /** Gives the folder that holds the outputs, or undefined if the cache cannot be written. */
+  store(cache: string, key: string): string | undefined;
+  storeUntilExit(): string;
+}
+
+/** If the program does not compile, prints why and gives undefined. */
+export function compileProgram(program: Program): CompiledProgram | undefined {
+  const { script, preloaded, lang, searchPath, workingFolder, runtimeUrl } = program;
+  const host = new DiskHost(searchPath, (file) =>
+    isWithin(workingFolder, file) ? path.relative(workingFolder, file) || "." : file,
+  );
+  const root = { file: script, role: "entry", stem: ENTRY_STEM, preloaded, hasFile: script.hasFile } as const;
+  const { outputs, diagnostics } = compileGraph(loadGraph([root], host), {
+    extension: ".mjs",
+    optionsFor: ({ file }) => ({
+      lang,
+      runtimeSpecifier: `${runtimeUrl}core.js`,
+      standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,
+      foreignSpecifier: (specifier) => resolveForeign(specifier, file.folder, host),
+      mapSource: url.pathToFileURL(file.id).href,
+    }),
+  });
+  if (!outputs) {
+    printDiagnostics(
+      diagnostics.filter(({ name, severity }) => severity === "error" || name !== UNSHOWN_WARNING),
+    );
+    return undefined;
+  }
+  const files = outputs.flatMap(filesOf);
+  return {
+    store: (cache, key) => store(cache, key, host.seen, files),
+    storeUntilExit: () => storeUntilExit(files),
+  };
+}

@@ -1,0 +1,118 @@
+/** Compiles the modules of a graph so that their outputs fit together. Nothing here touches a disk. */
+import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
+import * as pipeline from "../pipeline.js";
+import type { CompiledModule, ModuleOptions, SourceMap } from "../pipeline.js";
+import { deferredModules } from "./deferral.js";
+import { importedBy, isCertain, type Module } from "./graph.js";
+import { Interfaces } from "./interfaces.js";
+import { baseName, bodyStem, pathAsSpecifier, relativePath } from "./output-paths.js";
+
+export type OutputOptions = Omit<ModuleOptions, "role" | "resolve" | "isDeferred" | "hasFile">;
+
+export interface GraphOptions {
+  readonly extension: ".js" | ".mjs";
+  /** `path` is where the module's code will be, within the output folder. */
+  optionsFor(module: Module, path: string): OutputOptions;
+}
+
+export interface Output {
+  readonly module: Module;
+  readonly path: string;
+  readonly code: string;
+  readonly map: SourceMap | null;
+}
+
+export interface CompiledGraph {
+  /** Null if a module that the program cannot do without does not compile. */
+  readonly outputs: readonly Output[] | null;
+  /** When there are outputs, these are only warnings. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+interface Attempt extends CompiledModule {
+  readonly module: Module;
+  readonly path: string;
+  readonly isDeferred: boolean;
+}
+
+export function compileGraph(modules: readonly Module[], options: GraphOptions): CompiledGraph {
+  const required = requiredModules(modules);
+  const broken = new Map<Module, readonly Diagnostic[]>();
+  for (const module of modules) {
+    if (module.parsed.diagnostics.some(isError)) broken.set(module, module.parsed.diagnostics);
+  }
+  // Some errors show only when a module is compiled, and its importers must then be compiled again.
+  for (;;) {
+    const attempts = attemptAll(modules, broken, options);
+    const failures = attempts.filter(({ code }) => code === null);
+    for (const { module, diagnostics } of failures) broken.set(module, diagnostics);
+    if ([...broken.keys()].some((module) => required.has(module))) {
+      const found = new Map(attempts.map(({ module, diagnostics }) => [module, diagnostics]));
+      const diagnostics = modules.flatMap((module) => broken.get(module) ?? found.get(module) ?? []);
+      return { outputs: null, diagnostics };
+    }
+    if (failures.length === 0) {
+      return {
+        outputs: attempts.flatMap((attempt) => outputsOf(attempt, options)),
+        diagnostics: attempts.flatMap(({ diagnostics }) => diagnostics),
+      };
+    }
+  }
+}
+
+/** The roots, and what they reach by imports that are certain to run. */
+function requiredModules(modules: readonly Module[]): Set<Module> {
+  const required = new Set(modules.filter((module) => module.root));
+  for (const module of required) for (const imported of importedBy(module, isCertain)) required.add(imported);
+  return required;
+}
+
+function attemptAll(
+  modules: readonly Module[],
+  broken: ReadonlyMap<Module, readonly Diagnostic[]>,
+  { extension, optionsFor }: GraphOptions,
+): Attempt[] {
+  const reasons = new Map([...broken].map(([module, diagnostics]) => [module, reasonFrom(diagnostics)]));
+  const interfaces = new Interfaces(modules, reasons);
+  const deferred = deferredModules(modules, (importer, site) => interfaces.isSatisfied(importer, site));
+  const imported = new Set(modules.flatMap((module) => importedBy(module)));
+  const pathOf = (module: Module): string =>
+    (deferred.has(module) ? bodyStem(module.stem) : module.stem) + extension;
+
+  function attempt(module: Module): Attempt {
+    const path = pathOf(module);
+    const isDeferred = deferred.has(module);
+    const role = module.root?.role ?? "module";
+    const compiled = pipeline.compileModule(module.parsed, {
+      ...optionsFor(module, path),
+      role: role === "entry" && imported.has(module) ? "script" : role,
+      hasFile: module.root?.hasFile ?? true,
+      isDeferred,
+      resolve: interfaces.resolver(module, (other) => ({
+        specifier: pathAsSpecifier(relativePath(path, pathOf(other))),
+        isDeferred: deferred.has(other),
+      })),
+    });
+    return { ...compiled, module, path, isDeferred };
+  }
+
+  return modules.filter((module) => !broken.has(module)).map(attempt);
+}
+
+function reasonFrom(diagnostics: readonly Diagnostic[]): string {
+  return diagnostics
+    .filter(isError)
+    .slice(0, 1)
+    .map(({ file, place, message }) => `Cannot compile ${file}:${place.line}:${place.column}: ${message}`)
+    .join("");
+}
+
+/** A deferred module also gets a facade under its plain name, which JavaScript can import or run. */
+function outputsOf({ module, path, code, map, isDeferred }: Attempt, { extension }: GraphOptions): Output[] {
+  if (code === null) return [];
+  const body = { module, path, code, map };
+  if (!isDeferred) return [body];
+  const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
+  const facade = shebang + pipeline.compileFacade(pathAsSpecifier(baseName(path)));
+  return [{ module, path: module.stem + extension, code: facade, map: null }, body];
+}
