@@ -1,0 +1,412 @@
+import {
+  BinaryString,
+  bytesOf,
+  checkArity,
+  type Converter,
+  defineClass,
+  type Dict,
+  type Fields,
+  Instance,
+  isKind,
+  isMatch,
+  type PairList,
+  type Regexp,
+  textOrUndefined,
+  toText,
+  typeError,
+  typeOf,
+  type Value,
+  type ZuzuFunction,
+} from "../../../core.js";
+import {
+  copyFile,
+  describeStats,
+  fileMode,
+  humanSize,
+  makeFolders,
+  makeNewFolder,
+  movePath,
+  removeFile,
+  removeTree,
+  touchFile,
+} from "./actions.js";
+import { glob } from "./glob.js";
+import { attempt, isFolder, paths, probe } from "./host.js";
+import type { LineReader } from "./line-reader.js";
+import { readBytes, readText, resumableLines, withLines } from "./reading.js";
+import { makeTemporary } from "./temporary.js";
+import { namesIn, walk } from "./walking.js";
+import { appendBytes, appendText, editBytes, editText, writeFile } from "./writing.js";
+
+function bytesFor(method: string): Converter<Uint8Array> {
+  return (value) => {
+    if (isKind(value, "BinaryString")) return value.bytes;
+    throw typeError(`Path.${method} expects BinaryString, got ${typeOf(value)}`);
+  };
+}
+
+/** Refuses null, which would silently empty the file. */
+function textFor(method: string): Converter<string> {
+  return (value) => {
+    const text = value == null ? undefined : textOrUndefined(value);
+    if (text === undefined) throw typeError(`Path.${method} expects String, got ${typeOf(value)}`);
+    return text;
+  };
+}
+
+function pathOf(path: string): Path {
+  return new Path({ path });
+}
+
+/** The names in a path, after its root. */
+function segmentsOf(path: string): string[] {
+  const separator = paths().sep === "/" ? "/" : /[\\/]/;
+  return path
+    .slice(paths().parse(path).root.length)
+    .split(separator)
+    .filter((name) => name !== "");
+}
+
+/** A place in the file system. It keeps its text as it was given. */
+export class Path extends Instance {
+  static {
+    defineClass(this, {
+      name: "Path",
+      fields: { path: { isConstant: true } },
+      fromPositional(args) {
+        checkArity("new Path", args.length, 0, 1);
+        return { path: args[0] };
+      },
+      statics: {
+        cwd: [],
+        rootdir: [],
+        tempfile: ["...Any", "named"],
+        tempdir: ["...Any", "named"],
+        glob: ["String", "Options?"],
+        join: ["...Any"],
+        split: ["String"],
+        normalize: ["String"],
+      },
+      methods: {
+        to_String: [],
+        basename: [],
+        canonpath: [],
+        realpath: [],
+        volume: [],
+        absolute: ["String?"],
+        child: ["...String"],
+        parent: [],
+        sibling: ["...String"],
+        is_absolute: [],
+        is_relative: [],
+        is_rootdir: [],
+        subsumes: ["String"],
+        exists: [],
+        is_file: [],
+        is_dir: [],
+        size: [],
+        size_human: [],
+        stat: [],
+        lstat: [],
+        copy: ["String"],
+        move: ["String"],
+        remove: [],
+        remove_tree: [],
+        mkdir: [],
+        mkdir_exclusive: [],
+        touch: ["Number?"],
+        touchpath: [],
+        chmod: [fileMode],
+        spew: [bytesFor("spew")],
+        spew_utf8: [textFor("spew_utf8")],
+        append: [bytesFor("append")],
+        append_utf8: [textFor("append_utf8")],
+        slurp: [],
+        slurp_utf8: [],
+        lines: [],
+        lines_utf8: [],
+        edit_lines: ["Function"],
+        edit_lines_utf8: ["Function"],
+        each_line: ["Function", "Boolean?"],
+        next_line: ["Boolean?"],
+        children: ["Regexp?"],
+        iterator: ["Options?"],
+        visit: ["Function", "Options?"],
+      },
+    });
+  }
+
+  readonly $path: string;
+  /** How far `next_line` has read. */
+  #cursor: { readonly reader: LineReader; readonly isRaw: boolean } | undefined;
+
+  constructor({ path }: Fields = {}) {
+    super();
+    this.$path = toText(path);
+  }
+
+  static cwd(): Path {
+    return pathOf(attempt("find", ".", () => paths().resolve()));
+  }
+
+  static rootdir(): Path {
+    return pathOf(paths().resolve("/"));
+  }
+
+  static tempfile(args: Value[], named: PairList): Path {
+    return pathOf(makeTemporary("file", args, named));
+  }
+
+  static tempdir(args: Value[], named: PairList): Path {
+    return pathOf(makeTemporary("directory", args, named));
+  }
+
+  static glob(pattern: string, options: Dict = {}): Path[] {
+    return glob(pattern, options).map(pathOf);
+  }
+
+  static join(parts: Value[]): Path {
+    return pathOf(paths().join(...parts.flat().map(toText)));
+  }
+
+  /** The volume, if there is one, and then the names. */
+  static split(path: string): string[] {
+    const volume = pathOf(path).volume();
+    return volume === "" ? segmentsOf(path) : [volume, ...segmentsOf(path)];
+  }
+
+  static normalize(path: string): Path {
+    return pathOf(paths().normalize(path));
+  }
+
+  to_String(): string {
+    return this.$path;
+  }
+
+  basename(): string {
+    return paths().basename(this.$path);
+  }
+
+  /** Unlike `normalize`, this keeps `..`, as the name before it may be a link. */
+  canonpath(): Path {
+    const names = segmentsOf(this.$path).filter((name) => name !== ".");
+    return pathOf(paths().parse(this.$path).root + names.join(paths().sep) || ".");
+  }
+
+  realpath(): Path | null {
+    return probe(this.$path, (fs) => pathOf(fs.realpathSync.native(this.$path))) ?? null;
+  }
+
+  volume(): string {
+    return paths()
+      .parse(this.$path)
+      .root.replace(/[\\/]$/, "");
+  }
+
+  absolute(base = "."): Path {
+    return pathOf(paths().resolve(base, this.$path));
+  }
+
+  child(names: string[]): Path {
+    return pathOf(paths().join(this.$path, ...names));
+  }
+
+  parent(): Path {
+    const isDots = /^\.\.?$/.test(this.basename());
+    return pathOf(isDots ? paths().join(this.$path, "..") : paths().dirname(this.$path));
+  }
+
+  sibling(names: string[]): Path {
+    return pathOf(paths().join(this.parent().$path, ...names));
+  }
+
+  is_absolute(): boolean {
+    return paths().isAbsolute(this.$path);
+  }
+
+  is_relative(): boolean {
+    return !this.is_absolute();
+  }
+
+  is_rootdir(): boolean {
+    return this.is_absolute() && segmentsOf(paths().normalize(this.$path)).length === 0;
+  }
+
+  /** Whether `other` is this path or lies below it. Links are not followed. */
+  subsumes(other: string): boolean {
+    const way = paths().relative(this.$path, other);
+    return !paths().isAbsolute(way) && segmentsOf(way)[0] !== "..";
+  }
+
+  exists(): boolean {
+    return attempt("examine", this.$path, (fs) => fs.existsSync(this.$path));
+  }
+
+  is_file(): boolean {
+    return probe(this.$path, (fs) => fs.statSync(this.$path).isFile()) ?? false;
+  }
+
+  is_dir(): boolean {
+    return isFolder(this.$path);
+  }
+
+  size(): number {
+    return attempt("examine", this.$path, (fs) => fs.statSync(this.$path).size);
+  }
+
+  size_human(): string {
+    return humanSize(this.size());
+  }
+
+  stat(): Dict {
+    return describeStats(attempt("examine", this.$path, (fs) => fs.statSync(this.$path)));
+  }
+
+  lstat(): Dict {
+    return describeStats(attempt("examine", this.$path, (fs) => fs.lstatSync(this.$path)));
+  }
+
+  copy(target: string): Path {
+    return pathOf(copyFile(this.$path, target));
+  }
+
+  move(target: string): Path {
+    movePath(this.$path, target);
+    return pathOf(target);
+  }
+
+  remove(): boolean {
+    return removeFile(this.$path);
+  }
+
+  remove_tree(): true {
+    removeTree(this.$path);
+    return true;
+  }
+
+  mkdir(): true {
+    makeFolders(this.$path);
+    return true;
+  }
+
+  mkdir_exclusive(): boolean {
+    return makeNewFolder(this.$path);
+  }
+
+  touch(seconds?: number): this {
+    touchFile(this.$path, seconds);
+    return this;
+  }
+
+  touchpath(): this {
+    makeFolders(paths().dirname(this.$path));
+    return this.touch();
+  }
+
+  chmod(mode: number): number {
+    attempt("change the mode of", this.$path, (fs) => fs.chmodSync(this.$path, mode));
+    return mode;
+  }
+
+  spew(bytes: Uint8Array): this {
+    writeFile(this.$path, bytes);
+    return this.#rewound();
+  }
+
+  spew_utf8(text: string): this {
+    writeFile(this.$path, text);
+    return this.#rewound();
+  }
+
+  append(bytes: Uint8Array): this {
+    appendBytes(this.$path, bytes);
+    return this;
+  }
+
+  append_utf8(text: string): this {
+    appendText(this.$path, text);
+    return this;
+  }
+
+  slurp(): BinaryString {
+    return new BinaryString(readBytes(this.$path));
+  }
+
+  slurp_utf8(): string {
+    return readText(this.$path);
+  }
+
+  lines(): Value[] {
+    return this.#allLines(true);
+  }
+
+  lines_utf8(): Value[] {
+    return this.#allLines(false);
+  }
+
+  /** Each line becomes what `edit` returns for it, so null drops the line. */
+  edit_lines(edit: ZuzuFunction): this {
+    editBytes(this.$path, (line) => bytesOf(edit(line)));
+    return this.#rewound();
+  }
+
+  edit_lines_utf8(edit: ZuzuFunction): this {
+    editText(this.$path, (line) => toText(edit(line)));
+    return this.#rewound();
+  }
+
+  each_line(callback: ZuzuFunction, isRaw = false): this {
+    withLines(this.$path, (reader) => reader.each(callback, isRaw));
+    return this;
+  }
+
+  /** A change between raw and text starts again from the first line. */
+  next_line(isRaw = false): Value {
+    if (this.#cursor?.isRaw !== isRaw) this.#cursor = { reader: resumableLines(this.$path), isRaw };
+    return this.#cursor.reader.next(isRaw);
+  }
+
+  children(pattern?: Regexp): Path[] {
+    const names = namesIn(this.$path).filter((name) => !pattern || isMatch(name, pattern));
+    return names.map((name) => pathOf(paths().join(this.$path, name)));
+  }
+
+  iterator(options: Dict = {}): PathIterator {
+    return new PathIterator({ $$paths: walk(this.$path, options) });
+  }
+
+  /** Unlike `iterator`, this recurses unless it is told not to. */
+  visit(callback: ZuzuFunction, options: Dict = {}): this {
+    for (const path of walk(this.$path, { recurse: true, ...options })) callback(pathOf(path));
+    return this;
+  }
+
+  #allLines(isRaw: boolean): Value[] {
+    const lines: Value[] = [];
+    withLines(this.$path, (reader) => reader.each((line) => lines.push(line), isRaw));
+    return lines;
+  }
+
+  #rewound(): this {
+    this.#cursor = undefined;
+    return this;
+  }
+}
+
+export class PathIterator extends Instance {
+  static {
+    defineClass(this, { name: "PathIterator", methods: { next: [] } });
+  }
+
+  readonly #paths: Iterator<string>;
+
+  constructor({ $$paths = [].values() }: Fields = {}) {
+    super();
+    this.#paths = $$paths as Iterator<string>;
+  }
+
+  next(): Path | null {
+    const step = this.#paths.next();
+    return step.done ? null : pathOf(step.value);
+  }
+}
