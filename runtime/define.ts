@@ -128,14 +128,19 @@ function checked(name: string, signature: Signature, run: Implementation): ZuzuF
   const least = converters.filter((convert) => !("isOptional" in convert)).length;
   const most = hasRest ? Infinity : converters.length;
   const places = positional.map((_, index) => `argument ${index + 1} of ${name}`);
+  const restPlace = `argument of ${name}`;
 
   if (!hasNamed && most <= 3) return fewArguments(name, least, most, converters, places, run);
   const general = function (this: Value, ...args: Value[]): Value {
     const pairs = hasNamed ? takeNamed(args) : undefined;
     if (args.length < least || args.length > most) throw arityError(name, args.length, least, most);
     const received = converters.map((convert, index) => convert(args[index], places[index] ?? name));
-    if (convertRest)
-      received.push(args.slice(converters.length).map((value) => convertRest(value, `argument of ${name}`)));
+    if (convertRest) {
+      const rest: unknown[] = [];
+      for (let index = converters.length; index < args.length; index++)
+        rest.push(convertRest(args[index], restPlace));
+      received.push(rest);
+    }
     if (pairs) received.push(pairs);
     return run.apply(this, received) ?? null;
   };

@@ -4,19 +4,21 @@ const native = globalThis.Math;
 
 export const π = native.PI;
 
-/** The numbers given, with the items of any Array, Set or Bag among them. */
-function numbersIn(values: readonly Value[]): number[] {
-  const isList = (value: Value): boolean =>
-    Array.isArray(value) || isKind(value, "Set") || isKind(value, "Bag");
-  return (
-    values.some(isList) ? values.flatMap((value) => (isList(value) ? [...iterate(value)] : [value])) : values
-  ).map(toNumber);
+/** Combines the numbers given, and the items of any Array, Set or Bag among them. Null if there are none. */
+function fold(values: readonly Value[], combine: (left: number, right: number) => number): number | null {
+  let result: number | null = null;
+  for (const value of values) {
+    const number =
+      typeof value === "object" && isList(value)
+        ? fold([...iterate(value)].map(toNumber), combine)
+        : toNumber(value);
+    if (number !== null) result = result === null ? number : combine(result, number);
+  }
+  return result;
 }
 
-/** The least or the greatest. There is none of no numbers. */
-function extreme(values: readonly Value[], pick: (left: number, right: number) => number): number | null {
-  const numbers = numbersIn(values);
-  return numbers.length === 0 ? null : numbers.reduce((best, number) => pick(best, number));
+function isList(value: Value): boolean {
+  return Array.isArray(value) || isKind(value, "Set") || isKind(value, "Bag");
 }
 
 const BASES = {
@@ -74,10 +76,10 @@ export class Math extends Instance {
   static clamp = (x: number, least: number, most: number): number => native.min(native.max(x, least), most);
   /** From 0 up to, but not including, `limit`. */
   static rand = (limit = 1): number => native.random() * limit;
-  static min = (values: Value[]): number | null => extreme(values, native.min);
-  static max = (values: Value[]): number | null => extreme(values, native.max);
-  static sum = (values: Value[]): number => numbersIn(values).reduce((total, number) => total + number, 0);
-  static hypot = (values: Value[]): number => native.hypot(...numbersIn(values));
+  static min = (values: Value[]): number | null => fold(values, native.min);
+  static max = (values: Value[]): number | null => fold(values, native.max);
+  static sum = (values: Value[]): number => fold(values, (total, number) => total + number) ?? 0;
+  static hypot = (values: Value[]): number => native.abs(fold(values, native.hypot) ?? 0);
 
   static hex2dec = (text: string): string => rebase(text, 16, 10);
   static hex2oct = (text: string): string => rebase(text, 16, 8);
