@@ -115,7 +115,7 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ["src/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"].filter(existsSync),
+    entryPoints: ["src/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"],
     outbase: "src",
     outdir: "dist",
     splitting: true,

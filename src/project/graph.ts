@@ -36,6 +36,11 @@ export interface ImportSite {
 export type Target =
   { readonly kind: "module"; readonly module: Module } | Exclude<SearchResult, { kind: "file" }>;
 
+/** The role of a file that is compiled ahead of time, when JavaScript may yet import it. */
+export function roleOf(filename: string): Root["role"] {
+  return filename.endsWith(".zzm") ? "module" : "script";
+}
+
 /** Gives the roots, and then every module that they lead to. */
 export function loadGraph(roots: readonly Root[], host: ProjectHost): Module[] {
   const modules = new Map<string, Module>();
