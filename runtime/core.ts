@@ -53,3 +53,7 @@ export * from "./values/equality.js";
 export * from "./values/regexp.js";
 export * from "./values/types.js";
 export * from "./values/value.js";
+export * from "./tasks/async-callbacks.js";
+export * from "./tasks/coroutines.js";
+export * from "./tasks/scheduler.js";
+export * from "./tasks/task.js";

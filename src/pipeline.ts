@@ -1,7 +1,13 @@
 /** The passes in their order, for one module. Whoever calls this finds the modules and decides when they run. */
+import { bindNames, describeModule } from "./analysis/analyse.js";
+import { inferTypes } from "./analysis/inference.js";
 import type { ModuleInterface, ResolveModule } from "./analysis/module-interface.js";
-import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { Program } from "./syntax/ast.js";
+import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
+import { print, type SourceMap } from "./emit/generate.js";
+import { Context, type LoweringOptions } from "./lowering/context.js";
+import { lowerFacade, lowerModule } from "./lowering/module.js";
+import type { Import, Program } from "./syntax/ast.js";
+import { parseProgram } from "./syntax/parse.js";
 import type { SourceFile } from "./syntax/source.js";
 
 export interface ParsedModule {
@@ -35,15 +41,7 @@ export interface ModuleOptions {
   readonly mapSource?: string;
 }
 
-export interface SourceMap {
-  readonly version: number;
-  readonly sources: string[];
-  readonly sourcesContent: string[];
-  readonly names: string[];
-  readonly mappings: string;
-  /** The name by which the program knows its source file. */
-  readonly x_zuzu_file: string;
-}
+export type { SourceMap };
 
 export interface CompiledModule {
   /** Null if there is an error among the diagnostics. It has no `sourceMappingURL` comment. */
@@ -54,12 +52,67 @@ export interface CompiledModule {
 }
 
 /** Each of `preloaded` is imported with `*` before the first line, as `-M` asks. */
-export declare function parseModule(source: SourceFile, preloaded?: readonly string[]): ParsedModule;
+export function parseModule(source: SourceFile, preloaded: readonly string[] = []): ParsedModule {
+  const { program, problems } = parseProgram(source);
+  const body = [...preloaded.map(starImport), ...program.body];
+  return {
+    source,
+    program: { ...program, body },
+    diagnostics: problems.map((problem) => locate(problem, source)),
+  };
+}
+
+function starImport(name: string): Import {
+  const span = { start: 0, end: 0 };
+  const module = { ...span, name, isQuoted: false };
+  return { ...span, kind: "Import", module, isOptional: false, star: span, names: [], condition: null };
+}
 
 /** Reads only the module's top level. `resolve` is asked about its top-level imports. */
-export declare function interfaceOf(parsed: ParsedModule, resolve: ResolveModule): ModuleInterface;
+export function interfaceOf({ program }: ParsedModule, resolve: ResolveModule): ModuleInterface {
+  return describeModule(program, resolve);
+}
 
-export declare function compileModule(parsed: ParsedModule, options: ModuleOptions): CompiledModule;
+export function compileModule(
+  { source, program, diagnostics: parsed }: ParsedModule,
+  options: ModuleOptions,
+): CompiledModule {
+  const diagnostics = [...parsed];
+  const passes = (problems: readonly Problem[]): boolean => {
+    for (const problem of problems) diagnostics.push(locate(problem, source));
+    return !diagnostics.some(isError);
+  };
+  const failed = { code: null, map: null, diagnostics };
+  // After a syntax error the tree has holes, and names would be reported missing that are not.
+  if (!passes([])) return failed;
+
+  const { bindings, problems } = bindNames(program, { ...options, hasExports: options.role !== "entry" });
+  if (!passes(problems)) return failed;
+  const settings = loweringOptions(options);
+  const context = new Context(source, inferTypes(bindings, settings.isOptimised), settings);
+  const lowered = lowerModule(program, context);
+  if (!passes(context.problems)) return failed;
+  return {
+    ...print(lowered, options.mapSource === undefined ? undefined : { source, name: options.mapSource }),
+    diagnostics,
+  };
+}
+
+function loweringOptions(options: ModuleOptions): LoweringOptions {
+  return {
+    role: options.role,
+    isDeferred: options.isDeferred ?? false,
+    isOptimised: options.optimise ?? true,
+    hasFile: options.hasFile ?? true,
+    hasSourceMap: options.mapSource !== undefined,
+    lang: options.lang,
+    runtimeSpecifier: options.runtimeSpecifier ?? "zuzuc/runtime",
+    standardSpecifier: options.standardSpecifier ?? ((file) => `zuzuc/std/${file}`),
+    foreignSpecifier: options.foreignSpecifier ?? ((specifier) => specifier),
+  };
+}
 
 /** A module that runs the deferred module at `specifier` and exports its names, for JavaScript to import. */
-export declare function compileFacade(specifier: string): string;
+export function compileFacade(specifier: string): string {
+  return print(lowerFacade(specifier)).code;
+}

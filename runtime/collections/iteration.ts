@@ -2,7 +2,7 @@ import { ExhaustedException, failure, raised, typeError } from "../errors/except
 import { checkArity } from "../objects/calls.js";
 import { findMethod } from "../objects/methods.js";
 import { BinaryString } from "../values/binary-string.js";
-import { toInteger } from "../values/coercion.js";
+import { numberText, toInteger } from "../values/coercion.js";
 import { hasType } from "../values/types.js";
 import { describe, isKind, type Value, type ZuzuFunction } from "../values/value.js";
 import { isKeyed, keysOf } from "./keyed.js";
@@ -67,4 +67,12 @@ export function range(from: Value, to: Value): number[] {
   const numbers: number[] = [];
   for (let taken = 0; taken <= distance; taken++) numbers.push(first + taken * step);
   return numbers;
+}
+
+/** The number after the last of `first ... to`, for a loop that counts through the range. */
+export function rangeEnd(first: number, to: Value): number {
+  const last = toInteger(to);
+  if (Math.abs(first) > Number.MAX_SAFE_INTEGER)
+    throw failure(`A range cannot start at ${numberText(first)}`);
+  return first <= last ? last + 1 : last - 1;
 }

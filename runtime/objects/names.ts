@@ -8,3 +8,6 @@ export function methodProperty(name: string): string {
 export function fieldProperty(name: string): string {
   return `$${name}`;
 }
+
+/** The collection methods that wait for an async callback. */
+export const WAITING_METHODS = /^(map|grep|reduce|any|all|first|first_index)$/;

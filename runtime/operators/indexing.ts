@@ -110,3 +110,9 @@ export function setSlice(subject: Value, from: Value, length: Value, value: Valu
   for (const item of tail) contents.push(item);
   return subject;
 }
+
+/** Checks the result of `setAt` or `setSlice` where there is no variable to take a new String. */
+export function inPlace(subject: Value, changed: Value): void {
+  if (changed !== subject)
+    throw typeError(`Cannot change ${describe(subject)} that is not held in a variable`);
+}

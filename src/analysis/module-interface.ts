@@ -24,8 +24,6 @@ export interface Signature {
 export interface ClassShape {
   /** False if a parent or a trait is unknown, so that there may be more members than these. */
   readonly isComplete: boolean;
-  /** Whether it descends from `Instance`, and takes only its fields as the arguments of `new`. */
-  readonly isPlain: boolean;
   readonly fields: readonly FieldShape[];
   readonly methods: readonly string[];
   readonly staticMethods: readonly string[];
@@ -34,8 +32,10 @@ export interface ClassShape {
 export interface FieldShape {
   readonly name: string;
   readonly isConstant: boolean;
-  /** Whether a write needs more than a store: the field is typed, or weak. */
-  readonly isChecked: boolean;
+  /** The name of its type, if that is a built-in one. */
+  readonly builtInType: string | null;
+  /** Whether a write needs a check that only its own class can make: its type is a class, or it is weak. */
+  readonly isGuarded: boolean;
 }
 
 /** The answer to `from name import ...`. */

@@ -1,0 +1,138 @@
+import { CancelledException, isException, raised, typeError } from "../errors/exceptions.js";
+import { checkArity } from "../objects/calls.js";
+import { type ClassInfo, Instance } from "../objects/instance.js";
+import { toText } from "../values/coercion.js";
+import { describe, isKind, type Value } from "../values/value.js";
+import { beginWait, runReady, schedule } from "./scheduler.js";
+
+type Outcome = "fulfilled" | "rejected" | "cancelled";
+export type Status = "pending" | "running" | "sleeping" | "waiting" | Outcome;
+
+/** Work that will finish later. Zuzu sees the plainly named methods, and JavaScript can `await` it. */
+export class Task extends Instance {
+  static override readonly $class: ClassInfo = { name: "Task", isBuiltIn: true };
+
+  $$status: Status = "pending";
+  $$isDone = false;
+  /** The value, or what was thrown. */
+  $$result: unknown = null;
+  /** The task that it waits for, to which a cancellation passes. */
+  $$awaited: Task | undefined;
+  /** Stops its own work when it is cancelled. */
+  $$abort: ((reason: object) => void) | undefined;
+  #listeners: (() => void)[] | undefined;
+
+  status(): Status {
+    checkArity("status", arguments.length, 0);
+    return this.$$status;
+  }
+
+  done(): boolean {
+    checkArity("done", arguments.length, 0);
+    return this.$$isDone;
+  }
+
+  is_done(): boolean {
+    checkArity("is_done", arguments.length, 0);
+    return this.$$isDone;
+  }
+
+  poll(): boolean {
+    checkArity("poll", arguments.length, 0);
+    if (!this.$$isDone) runReady();
+    return this.$$isDone;
+  }
+
+  cancel(reason?: Value): this {
+    checkArity("cancel", arguments.length, 0, 1);
+    if (!this.$$isDone) cancelChain(this, cancellation(reason));
+    return this;
+  }
+
+  then<T, U = never>(
+    onFulfilled?: ((value: Value) => T | PromiseLike<T>) | null,
+    onRejected?: ((error: unknown) => U | PromiseLike<U>) | null,
+  ): Promise<T | U> {
+    const endWait = beginWait();
+    return new Promise<Value>((resolve, reject) => {
+      this.$$whenDone(() => {
+        endWait();
+        if (this.$$status === "fulfilled") resolve(this.$$result as Value);
+        else reject(this.$$result);
+      });
+    }).then(onFulfilled, onRejected);
+  }
+
+  /** The listener is always called later, from the scheduler, and never from inside this call. */
+  $$whenDone(listener: () => void): void {
+    if (this.$$isDone) schedule(listener);
+    else if (this.#listeners) this.#listeners.push(listener);
+    else this.#listeners = [listener];
+  }
+
+  /** Only the first outcome counts. */
+  $$settle(outcome: Outcome, result: unknown): this {
+    if (this.$$isDone) return this;
+    this.$$isDone = true;
+    this.$$status = outcome;
+    this.$$result = result ?? null;
+    this.$$abort = undefined;
+    if (this.#listeners) for (const listener of this.#listeners) schedule(listener);
+    this.#listeners = undefined;
+    return this;
+  }
+
+  $$settleAs(finished: Task): void {
+    this.$$settle(finished.$$status as Outcome, finished.$$result);
+  }
+}
+
+/** What a cancelled task throws. */
+export function cancellation(reason: Value): object {
+  return isException(reason)
+    ? reason
+    : raised(new CancelledException({ message: toText(reason ?? "Task cancelled") }));
+}
+
+/** Marks each task down the chain of awaits, and then unwinds them from the innermost. The chain may be long. */
+function cancelChain(outermost: Task, reason: object): void {
+  const aborts: Task["$$abort"][] = [];
+  for (let task: Task | undefined = outermost; task && !task.$$isDone; task = task.$$awaited) {
+    aborts.push(task.$$abort);
+    task.$$settle("cancelled", reason);
+  }
+  for (const abort of aborts.reverse()) abort?.(reason);
+}
+
+export function fulfilledTask(value: Value): Task {
+  return new Task().$$settle("fulfilled", value);
+}
+
+export function rejectedTask(error: unknown): Task {
+  return new Task().$$settle("rejected", error);
+}
+
+/** A task for work that the host does. The signal is aborted if the task is cancelled. */
+export function hostTask(start: (signal: AbortSignal) => PromiseLike<Value>): Task {
+  const task = new Task();
+  const controller = new AbortController();
+  task.$$status = "waiting";
+  task.$$abort = (reason) => controller.abort(reason);
+  new Promise<Value>((resolve) =>
+    start(controller.signal).then(resolve, (error) => task.$$settle("rejected", error)),
+  ).then(
+    (value) => task.$$settle("fulfilled", value),
+    (error) => task.$$settle("rejected", error),
+  );
+  return task;
+}
+
+/** What `await` accepts: a Task, or a promise from JavaScript. */
+export function toTask(value: Value): Task {
+  if (value instanceof Task) return value;
+  const isThenable =
+    (isKind(value, "Foreign") || isKind(value, "Object")) &&
+    typeof (value as PromiseLike<Value>).then === "function";
+  if (isThenable) return hostTask(() => value as PromiseLike<Value>);
+  throw typeError(`'await' needs a Task, got ${describe(value)}`);
+}

@@ -1,0 +1,109 @@
+/**
+ * Finds the types that each symbol and each function's result can have, so that the lowering can leave out
+ * the checks that cannot fail. It takes no account of order: a variable has one type for all its life.
+ */
+import type * as ast from "../syntax/ast.js";
+import { expressionType, itemType, type TypeSource } from "./expression-types.js";
+import type { Bindings } from "./resolver.js";
+import { type StaticType, Type, typePassing } from "./static-types.js";
+import { accepts, type Flow, isPositional, RoutineInfo, signatureOf, type ZuzuSymbol } from "./symbols.js";
+
+type Holder = ZuzuSymbol | RoutineInfo;
+
+/** "`holder` may have any value of `flow` that gets past `filter`." */
+interface Constraint {
+  readonly holder: Holder;
+  readonly flow: Flow;
+  readonly filter: StaticType;
+}
+
+/** Without `isOptimised`, it knows only what an expression's own operator tells it. */
+export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource {
+  if (isOptimised) solve(constraintsOf(bindings), bindings);
+  const cache = new Map<ast.Expression, StaticType>();
+  // Code that can never run has the type Never. It must still be lowered to something that is valid.
+  const widened = (type: StaticType): StaticType => (isOptimised && type !== Type.Never ? type : Type.Any);
+  const types: TypeSource = {
+    bindings,
+    of(node) {
+      let type = cache.get(node);
+      if (type === undefined) cache.set(node, (type = expressionType(node, types) || Type.Any));
+      return type;
+    },
+    known: (node) => cache.get(node),
+    ofSymbol: (symbol) => widened(symbol.type),
+    ofResult: (routine) => widened(routine.resultType),
+  };
+  return types;
+}
+
+function constraintsOf(bindings: Bindings): Constraint[] {
+  const constraints: Constraint[] = [];
+  const passing = (annotation: ast.Name | null): StaticType => {
+    const builtIn = bindings.builtInType(annotation);
+    if (builtIn) return typePassing(builtIn);
+    return annotation && bindings.named(annotation)?.shape ? Type.Object : Type.Any;
+  };
+  const constrain = (symbol: ZuzuSymbol, flow: Flow): void => {
+    constraints.push({ holder: symbol, flow, filter: passing(symbol.annotation) | Type.Null });
+  };
+
+  for (const symbol of bindings.symbols) {
+    for (const flow of symbol.flows) constrain(symbol, flow);
+    if (symbol.isExposed && symbol.kind === "variable") constrain(symbol, Type.Any);
+  }
+  for (const [node, routine] of bindings.routines) {
+    routine.hasOnlyKnownCalls = hasOnlyKnownCalls(node, routine);
+    node.parameters.forEach(({ name }, position) => {
+      const given = routine.hasOnlyKnownCalls ? routine.calls.map((call) => call.args[position]) : [Type.Any];
+      for (const flow of given) if (flow !== undefined) constrain(bindings.symbolOf(name), flow as Flow);
+    });
+    const filter = node.isAsync ? Type.Any : passing(node.returnType);
+    for (const flow of node.isAsync ? [Type.Object] : routine.results) {
+      if (routine.symbol) constraints.push({ holder: routine, flow, filter });
+    }
+  }
+  return constraints;
+}
+
+function hasOnlyKnownCalls(node: ast.Routine, { symbol, calls }: RoutineInfo): boolean {
+  if (!symbol || symbol.escapes || symbol.isExposed) return false;
+  const signature = signatureOf(node);
+  return calls.every(({ args }) => args.every(isPositional) && accepts(signature, args.length));
+}
+
+/** Types only ever grow, and a constraint is looked at again only when something that it read has grown. */
+function solve(constraints: Constraint[], bindings: Bindings): void {
+  const readers = new Map<Holder, Set<Constraint>>();
+  const pending = new Set(constraints);
+  let current: Constraint | undefined;
+  const read = (holder: Holder): StaticType => {
+    const type = holder instanceof RoutineInfo ? holder.resultType : holder.type;
+    if (current && type !== Type.Any) readers.set(holder, (readers.get(holder) ?? new Set()).add(current));
+    return type;
+  };
+  const types: TypeSource = {
+    bindings,
+    of: (node) => expressionType(node, types),
+    known: () => undefined,
+    ofSymbol: read,
+    ofResult: read,
+  };
+
+  // A Set's iterator also visits what is added while it runs.
+  for (current of pending) {
+    pending.delete(current);
+    const { holder, flow, filter } = current;
+    const added = filter & flowType(flow, types);
+    const before = holder instanceof RoutineInfo ? holder.resultType : holder.type;
+    if ((before | added) === before) continue;
+    if (holder instanceof RoutineInfo) holder.resultType |= added;
+    else holder.type |= added;
+    for (const reader of readers.get(holder) ?? []) pending.add(reader);
+  }
+}
+
+function flowType(flow: Flow, types: TypeSource): StaticType {
+  if (typeof flow === "number") return flow;
+  return flow.kind === "ItemOf" ? itemType(flow.source, types) : types.of(flow);
+}

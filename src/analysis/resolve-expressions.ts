@@ -1,0 +1,211 @@
+import * as messages from "../diagnostics/name-messages.js";
+import type * as ast from "../syntax/ast.js";
+import { resolveBlock, resolveRoutine, resolveStatements } from "./resolve-statements.js";
+import type { Resolver } from "./resolver.js";
+import { Type } from "./static-types.js";
+import { type Flow, isPositional, type ZuzuSymbol } from "./symbols.js";
+
+type Part = ast.Argument | ast.SplicedRange | null;
+
+export function resolveAll(parts: readonly Part[], resolver: Resolver): void {
+  for (const part of parts) {
+    if (part === null) continue;
+    if (part.kind === "Entry") resolveAll([part.key, part.value], resolver);
+    else if (part.kind === "SplicedRange") resolveAll([part.from, part.to], resolver);
+    else resolveExpression(part.kind === "Spread" ? part.value : part, resolver);
+  }
+}
+
+export function resolveExpression(node: ast.Expression, resolver: Resolver): void {
+  switch (node.kind) {
+    case "Name": {
+      const symbol = resolver.use(node);
+      if (symbol) symbol.escapes = true;
+      return;
+    }
+    case "NullLiteral":
+    case "BooleanLiteral":
+    case "NumberLiteral":
+    case "StringLiteral":
+    case "BinaryStringLiteral":
+      return;
+    case "TemplateLiteral":
+    case "RegexpLiteral":
+      return resolveAll(node.holes, resolver);
+    case "ListLiteral":
+      return resolveAll(node.items, resolver);
+    case "KeyedLiteral":
+      return resolveAll(node.entries, resolver);
+    case "Unary":
+      return resolveExpression(node.operand, resolver);
+    case "Binary":
+      return resolveBinary(node, resolver);
+    case "Conditional":
+      return resolveAll([node.test, node.whenTrue, node.whenFalse], resolver);
+    case "Fallback":
+      return resolveAll([node.value, node.fallback], resolver);
+    case "Chain":
+      return resolveChain(node, resolver);
+    case "Index":
+      return resolveAll([node.subject, node.index], resolver);
+    case "Slice":
+      return resolveAll([node.subject, node.from, node.length], resolver);
+    case "KeyAccess":
+      return resolveAll([node.subject, node.key], resolver);
+    case "Assignment":
+      resolveTarget(node.target, node, resolver);
+      return resolveExpression(node.value, resolver);
+    case "Substitution":
+      resolveTarget(node.target, Type.String, resolver);
+      return resolveAll([node.pattern, node.replacer], resolver);
+    case "Increment":
+      return resolveTarget(node.target, Type.Number, resolver);
+    case "Reference":
+      return resolveTarget(node.target, Type.Any, resolver);
+    case "Call":
+      return resolveCall(node, resolver);
+    case "MethodCall":
+      return resolveInvocation([node.receiver, ...node.args], resolver);
+    case "DynamicMethodCall":
+      return resolveInvocation([node.receiver, node.method, ...node.args], resolver);
+    case "New":
+      return resolveInvocation([node.class, ...node.traits, ...node.args], resolver);
+    case "SuperCall":
+      return resolveSuperCall(node, resolver);
+    case "FunctionExpression":
+      return resolveRoutine(node, resolver);
+    case "Do":
+      return resolveBlock(node.body, resolver);
+    case "Await":
+      if (resolver.routine.parent && !resolver.routine.node?.isAsync) {
+        resolver.problems.push(
+          messages.awaitOutsideAsync({ start: node.start, end: node.start + "await".length }),
+        );
+      }
+      resolver.routine.effects++;
+      return resolveBlock(node.body, resolver);
+    case "Spawn":
+      return resolveRoutine(node.task, resolver);
+    case "Try":
+      return resolveTry(node, resolver);
+    case "Let":
+      // Inside a larger expression it may be skipped, and the name is then null.
+      return void resolveLet(node, resolver).flows.push(Type.Null);
+    case "Destructuring":
+      return resolveDestructuring(node, resolver);
+  }
+}
+
+/** The operators of `a + b + c`, in the order that they apply. A loop, as there may be thousands. */
+export function leftSpine(
+  node: ast.Binary,
+  continues: (left: ast.Binary) => boolean = () => true,
+): ast.Binary[] {
+  const spine = [node];
+  for (let { left } = node; left.kind === "Binary" && continues(left); left = left.left) spine.push(left);
+  return spine.reverse();
+}
+
+function resolveBinary(node: ast.Binary, resolver: Resolver): void {
+  leftSpine(node).forEach((step, position) => {
+    if (position === 0) resolveExpression(step.left, resolver);
+    resolveExpression(step.right, resolver);
+  });
+}
+
+function resolveChain(node: ast.Chain, resolver: Resolver): void {
+  resolveExpression(node.first, resolver);
+  const { symbols } = resolver.scope;
+  const outerTopic = symbols.get("^^");
+  let input = node.first;
+  for (const stage of node.stages) {
+    // No scope of its own: a `let` in a stage belongs to the enclosing block.
+    const topic = resolver.introduce("^^", "constant", stage);
+    topic.flows.push(input);
+    resolver.bindings.topics.set(stage, topic);
+    resolveExpression(stage, resolver);
+    input = stage;
+  }
+  if (outerTopic) symbols.set("^^", outerTopic);
+  else symbols.delete("^^");
+}
+
+export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver): void {
+  if (target.kind !== "Name") return resolveExpression(target, resolver);
+  const symbol = resolver.use(target);
+  if (!symbol) return;
+  if (!isAssignable(symbol)) refuseAssignment(target, symbol, resolver);
+  symbol.isAssigned = symbol.escapes = true;
+  symbol.flows.push(flow);
+}
+
+export function isAssignable({ kind, field, imported }: ZuzuSymbol): boolean {
+  if (kind === "field") return !field?.isConstant;
+  return kind === "variable" || imported?.export?.kind === "variable";
+}
+
+function refuseAssignment(name: ast.Name, { kind, span }: ZuzuSymbol, resolver: Resolver): void {
+  if (kind === "parameter") {
+    resolver.problems.push(messages.parameterAssigned(name, span));
+  } else if (kind === "function" || kind === "class" || kind === "trait") {
+    resolver.problems.push(messages.definitionAssigned(name, kind, span));
+  } else {
+    const isWritten = (kind === "constant" || kind === "field") && name.name !== "^^";
+    resolver.problems.push(messages.constantAssigned(name, isWritten ? span : undefined));
+  }
+}
+
+function resolveCall(node: ast.Call, resolver: Resolver): void {
+  if (node.callee.kind !== "Name" || !node.args.every(isPositional)) {
+    return resolveInvocation([node.callee, ...node.args], resolver);
+  }
+  const symbol = resolver.use(node.callee);
+  if (symbol?.routine) symbol.routine.calls.push(node);
+  else if (symbol) symbol.escapes = true;
+  resolveInvocation(node.args, resolver);
+}
+
+function resolveInvocation(parts: readonly Part[], resolver: Resolver): void {
+  resolver.routine.effects++;
+  resolveAll(parts, resolver);
+}
+
+function resolveSuperCall(node: ast.SuperCall, resolver: Resolver): void {
+  const method = resolver.useSelf();
+  if (!method) resolver.problems.push(messages.wordMisplaced("super", node));
+  else if (method !== resolver.routine) method.sharesSuper = true;
+  resolveInvocation(node.args, resolver);
+}
+
+function resolveTry(node: ast.Try, resolver: Resolver): void {
+  if (resolver.options.isTopLevelOnly) return;
+  resolveBlock(node.body, resolver);
+  for (const clause of node.catches) {
+    resolver.useType(clause.type);
+    resolver.inScope(() => {
+      resolver.declare(clause.name, "variable").flows.push(Type.Object);
+      resolver.inScope(() => {
+        // The two scopes become one block in JavaScript.
+        resolver.scope.outerUses = new Set([clause.name.name]);
+        resolveStatements(clause.body.body, resolver);
+      });
+    });
+  }
+}
+
+export function resolveLet(node: ast.Let, resolver: Resolver): ZuzuSymbol {
+  resolver.useType(node.type);
+  if (node.value) resolveExpression(node.value, resolver);
+  const symbol = resolver.declare(node.name, node.isConstant ? "constant" : "variable", node.type);
+  symbol.flows.push(node.value ?? Type.Null);
+  return symbol;
+}
+
+function resolveDestructuring(node: ast.Destructuring, resolver: Resolver): void {
+  resolveExpression(node.source, resolver);
+  for (const entry of node.entries) {
+    resolver.useType(entry.type);
+    resolveAll([entry.key, entry.value], resolver);
+    resolver.declare(entry.name, node.isConstant ? "constant" : "variable", entry.type).flows.push(Type.Any);
+  }
+}

@@ -1,0 +1,84 @@
+import * as messages from "../diagnostics/name-messages.js";
+import { nearestName } from "../diagnostics/suggest.js";
+import type * as ast from "../syntax/ast.js";
+import type { Export } from "./module-interface.js";
+import { resolveAll } from "./resolve-expressions.js";
+import type { Resolver } from "./resolver.js";
+import { standardModule } from "./standard-modules.js";
+import { Type } from "./static-types.js";
+import type { ImportInfo, ZuzuSymbol } from "./symbols.js";
+
+/** Whether the import may bind its names to null. */
+export function isUncertain(node: ast.Import): boolean {
+  return node.isOptional || node.condition !== null;
+}
+
+export function resolveImport(node: ast.Import, resolver: Resolver): void {
+  resolveAll([node.condition], resolver);
+  const { name: moduleName, isQuoted } = node.module;
+  const resolution = isQuoted ? ({ kind: "foreign" } as const) : resolver.options.resolve(moduleName);
+  const exports = exportsOf(node, resolution);
+  const severity = resolver.options.hasStrictImports && !isUncertain(node) ? "error" : "warning";
+  let failure = resolution.kind === "broken" ? resolution.reason : undefined;
+  if (resolution.kind === "missing") {
+    failure = `Cannot find module '${moduleName}'`;
+    const problem = messages.moduleMissing(node.module, resolution.searched, resolution.nearest, severity);
+    if (!node.isOptional) resolver.problems.push(problem);
+  }
+
+  const symbols = node.star ? importAll(node, exports ?? [], resolver) : [];
+  if (node.star && isQuoted) resolver.problems.push(messages.foreignImportUnlisted(node.star));
+  for (const { exported, local } of node.names) {
+    const found = exports?.find((candidate) => candidate.name === exported.name);
+    if (exports && !found && !node.isOptional) {
+      failure ??= `The module '${moduleName}' has no export '${exported.name}'`;
+      const nearest = nearestName(
+        exported.name,
+        exports.map((candidate) => candidate.name),
+      );
+      resolver.problems.push(messages.importMissing(exported, moduleName, nearest, severity));
+    }
+    symbols.push(bind(resolver.declare(local, "import"), node, exported.name, found, false));
+  }
+  resolver.bindings.imports.set(node, { resolution, symbols, failure });
+}
+
+function exportsOf(node: ast.Import, resolution: ImportInfo["resolution"]): readonly Export[] | undefined {
+  switch (resolution.kind) {
+    case "found":
+      return resolution.interface.exports;
+    case "standard":
+      return standardModule(node.module.name)?.interface.exports;
+    case "foreign":
+      return node.names.map(({ exported }) => ({ name: exported.name, kind: "constant" }));
+    default:
+      return undefined;
+  }
+}
+
+/** A later `*` overrides an earlier one, but nothing else. */
+function importAll(node: ast.Import, exports: readonly Export[], resolver: Resolver): ZuzuSymbol[] {
+  resolver.scope.hasStarImport = true;
+  const isFree = ({ name }: Export): boolean => {
+    const earlier = resolver.scope.symbols.get(name);
+    return !name.startsWith("_") && (earlier === undefined || earlier.imported?.isFromStar === true);
+  };
+  return exports
+    .filter(isFree)
+    .map((found) =>
+      bind(resolver.introduce(found.name, "import", node.star ?? node), node, found.name, found, true),
+    );
+}
+
+function bind(
+  symbol: ZuzuSymbol,
+  statement: ast.Import,
+  name: string,
+  found: Export | undefined,
+  isFromStar: boolean,
+): ZuzuSymbol {
+  symbol.imported = { statement, name, export: found, isFromStar };
+  symbol.flows.push(Type.Any);
+  if (!isUncertain(statement)) symbol.shape = found?.shape;
+  return symbol;
+}

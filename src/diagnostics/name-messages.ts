@@ -1,0 +1,170 @@
+/** What analysis reports about names, imports and where a statement may stand. */
+import type { Name } from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import type { Problem } from "./diagnostic.js";
+
+const HABITS: ReadonlyMap<string, string> = new Map([
+  ["this", "self"],
+  ["break", "last"],
+  ["undefined", "null"],
+  ["nil", "null"],
+  ["None", "null"],
+  ["True", "true"],
+  ["False", "false"],
+]);
+
+export function nameUndeclared(name: Name, nearest: string | undefined): Problem {
+  const habit = HABITS.get(name.name);
+  return {
+    name: "name-undeclared",
+    severity: "error",
+    message: `\`${name.name}\` is not declared`,
+    span: name,
+    help: habit
+      ? `ZuzuScript spells this \`${habit}\``
+      : nearest
+        ? `did you mean \`${nearest}\`?`
+        : "declare it with `let`, or import it",
+    ...(habit && { fix: [{ span: { start: name.start, end: name.end }, text: habit }] }),
+  };
+}
+
+export function nameUsedEarly(name: Name, declaration: Span, isFunction: boolean): Problem {
+  return {
+    name: "name-used-early",
+    severity: "error",
+    message: `\`${name.name}\` is used before it is declared`,
+    span: name,
+    related: { span: declaration, label: "declared here" },
+    help: isFunction
+      ? `nothing is hoisted: move it up, or predeclare it with \`function ${name.name};\``
+      : "nothing is hoisted: move the declaration above this use",
+  };
+}
+
+export function nameRedeclared(name: Name, earlier: Span): Problem {
+  return {
+    name: "name-redeclared",
+    severity: "error",
+    message: `\`${name.name}\` is already declared in this scope`,
+    span: name,
+    related: { span: earlier, label: "first declared here" },
+    help: "choose another name, or assign with `:=` and no `let`",
+  };
+}
+
+const PLACES = {
+  self: "a method",
+  super: "a method",
+  __argc__: "a function",
+  "^^": "a chain, a `switch`, a `->` function or a `for` without a variable",
+  next: "a loop",
+  last: "a loop",
+  continue: "a `switch` or a loop",
+} as const;
+
+export function wordMisplaced(word: keyof typeof PLACES, span: Span): Problem {
+  return {
+    name: "word-misplaced",
+    severity: "error",
+    message: `\`${word}\` has a meaning only inside ${PLACES[word]}`,
+    span,
+  };
+}
+
+export function awaitOutsideAsync(span: Span): Problem {
+  return {
+    name: "await-outside-async",
+    severity: "error",
+    message: "`await` is inside a function that is not async",
+    span,
+    help: "write `async` before the function",
+  };
+}
+
+export function constantAssigned(name: Name, declaration: Span | undefined): Problem {
+  return {
+    name: "constant-assigned",
+    severity: "error",
+    message: `\`${name.name}\` is a constant, so it cannot be given a new value`,
+    span: name,
+    ...(declaration && {
+      related: { span: declaration, label: "declared constant here" },
+      help: "declare it with `let` if it needs to change",
+    }),
+  };
+}
+
+export function parameterAssigned(name: Name, declaration: Span): Problem {
+  return {
+    name: "parameter-assigned",
+    severity: "error",
+    message: `\`${name.name}\` is a parameter, so it cannot be given a new value`,
+    span: name,
+    related: { span: declaration, label: "the parameter" },
+    help: "copy it into a variable with `let`, and change that",
+  };
+}
+
+export function definitionAssigned(name: Name, kind: string, declaration: Span): Problem {
+  return {
+    name: "definition-assigned",
+    severity: "error",
+    message: `\`${name.name}\` is a ${kind}, so it cannot be given a new value`,
+    span: name,
+    related: { span: declaration, label: "declared here" },
+    help: "keep it in a variable if it needs to change",
+  };
+}
+
+type Severity = Problem["severity"];
+
+export function moduleMissing(
+  module: Span & { readonly name: string },
+  searched: readonly string[],
+  nearest: string | undefined,
+  severity: Severity,
+): Problem {
+  return {
+    name: "module-missing",
+    severity,
+    message: `there is no module \`${module.name}\``,
+    span: module,
+    notes: searched.map((folder) => `looked in ${folder}`),
+    help: nearest ? `did you mean \`${nearest}\`?` : "add its folder with `-I`",
+  };
+}
+
+export function importMissing(
+  name: Name,
+  module: string,
+  nearest: string | undefined,
+  severity: Severity,
+): Problem {
+  return {
+    name: "import-missing",
+    severity,
+    message: `the module \`${module}\` has no \`${name.name}\``,
+    span: name,
+    ...(nearest && { help: `did you mean \`${nearest}\`?` }),
+  };
+}
+
+export function foreignImportUnlisted(span: Span): Problem {
+  return {
+    name: "foreign-import-unlisted",
+    severity: "error",
+    message: "`*` cannot import from a JavaScript module, as its names are unknown until it runs",
+    span,
+    help: "list the names, or take the default export with `default as name`",
+  };
+}
+
+export function featureUnsupported(feature: string, span: Span): Problem {
+  return {
+    name: "feature-unsupported",
+    severity: "error",
+    message: `zuzuc cannot compile ${feature} yet`,
+    span,
+  };
+}

@@ -1,0 +1,50 @@
+import { generate } from "@babel/generator";
+import type { Program } from "@babel/types";
+import type { SourceFile } from "../syntax/source.js";
+
+export interface SourceMap {
+  readonly version: number;
+  readonly sources: string[];
+  readonly sourcesContent: string[];
+  readonly names: string[];
+  readonly mappings: string;
+  /** The name by which the program knows its source file. */
+  readonly x_zuzu_file: string;
+}
+
+export interface Output {
+  readonly code: string;
+  readonly map: SourceMap | null;
+}
+
+/** Prints a module. `mapped.name` is the source's name in the map; without `mapped` there is no map. */
+export function print(
+  program: Program,
+  mapped?: { readonly source: SourceFile; readonly name: string },
+): Output {
+  const result = generate(program, {
+    sourceMaps: mapped !== undefined,
+    sourceFileName: mapped?.name,
+    // The default turns compact for a large module.
+    compact: false,
+    jsescOption: { minimal: true },
+  });
+  const lines = result.code.split("\n");
+  const gaps = lines.map((line, index) => needsGap(line, lines[index + 1]));
+  const code = `${lines.map((line, index) => (gaps[index] ? `${line}\n` : line)).join("\n")}\n`;
+  if (!mapped || !result.map) return { code, map: null };
+  const mappings = result.map.mappings.split(";").map((line, index) => (gaps[index] ? `${line};` : line));
+  const { source, name } = mapped;
+  const map = { version: 3, sources: [name], sourcesContent: [source.text], names: result.map.names };
+  return { code, map: { ...map, mappings: mappings.join(";"), x_zuzu_file: source.name } };
+}
+
+const DEFINITION = /^(export )?(function|class) /;
+const METHOD = /^ {2}(static )?(?!if |for |while |switch )[^\s(.=]+\(.*\) \{$/;
+
+/** The generator leaves no blank lines. No string that it prints spans lines, so they can be added afterwards. */
+function needsGap(line: string, next: string | undefined): boolean {
+  if (next === undefined) return false;
+  if (line.startsWith("import ")) return !next.startsWith("import ");
+  return DEFINITION.test(next) || /^\}[);]*$/.test(line) || (METHOD.test(next) && /[;}]$/.test(line));
+}

@@ -1,0 +1,100 @@
+/** Calls to functions, and `new`. */
+import type { Signature } from "../analysis/module-interface.js";
+import { isUncertain } from "../analysis/resolve-imports.js";
+import { isPositional, signatureOf } from "../analysis/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import type { Context } from "./context.js";
+import { lowerExpression } from "./expressions.js";
+import * as js from "./js.js";
+import { lowerKeyed } from "./literals.js";
+import { inOrder, lowerAll, sequence } from "./operands.js";
+
+type Group = ast.Expression | ast.Spread | ast.Entry[];
+
+/** Named arguments that stand together travel together. */
+function groupArguments(args: readonly ast.Argument[]): Group[] {
+  const groups: Group[] = [];
+  for (const argument of args) {
+    const last = groups.at(-1);
+    if (argument.kind !== "Entry") groups.push(argument);
+    else if (Array.isArray(last)) last.push(argument);
+    else groups.push([argument]);
+  }
+  return groups;
+}
+
+/** The names of the entries, if they are all written out, and all different. */
+function fixedNames(entries: readonly ast.Argument[]): string[] | undefined {
+  const names = entries.flatMap((entry) =>
+    entry.kind === "Entry" && entry.key.kind === "StringLiteral" ? [entry.key.value] : [],
+  );
+  return new Set(names).size === entries.length ? names : undefined;
+}
+
+/** Lowers `leading`, such as the callee, and then the arguments, in order. */
+export function lowerArguments(
+  leading: readonly (() => js.Expression)[],
+  args: readonly ast.Argument[],
+  context: Context,
+): { leading: js.Expression[]; args: js.Argument[] } {
+  const groups = groupArguments(args);
+  const values = inOrder([...leading, ...groups], context, (part) => {
+    if (typeof part === "function") return part();
+    if (Array.isArray(part)) {
+      // An object would put a name such as "1" first.
+      const keepsOrder = fixedNames(part)?.every(js.isIdentifierName);
+      return context.callHelper("named", lowerKeyed(keepsOrder ? "Dict" : "PairList", part, context));
+    }
+    if (part.kind !== "Spread") return lowerExpression(part, context);
+    return context.locate(part, context.callHelper("spread", lowerExpression(part.value, context)));
+  });
+  const isSpread = (group: Group | undefined): boolean => !Array.isArray(group) && group?.kind === "Spread";
+  return {
+    leading: values.slice(0, leading.length),
+    args: values
+      .slice(leading.length)
+      .map((value, position) => (isSpread(groups[position]) ? js.spread(value) : value)),
+  };
+}
+
+function knownSignature(callee: ast.Expression, context: Context): Signature | undefined {
+  const { routine, imported, predeclared } = context.bindings.named(callee) ?? {};
+  if (routine?.node && predeclared?.state !== "forwarded") return signatureOf(routine.node);
+  return imported && !isUncertain(imported.statement) ? imported.export?.signature : undefined;
+}
+
+export function lowerCall(node: ast.Call, context: Context): js.Expression {
+  const { leading, args } = lowerArguments([() => lowerExpression(node.callee, context)], node.args, context);
+  const callee = leading[0] ?? js.nil();
+  if (node.args.every(isPositional)) return js.call(callee, args);
+  const namedAreLast = groupArguments(node.args).every((group, position, groups) =>
+    Array.isArray(group) ? position === groups.length - 1 : group.kind !== "Spread",
+  );
+  const isDirect = namedAreLast && knownSignature(node.callee, context)?.takesNamed;
+  return isDirect ? js.call(callee, args) : context.callHelper("call", callee, js.array(args));
+}
+
+export function lowerNew(node: ast.New, context: Context): js.Expression {
+  const symbol = context.bindings.named(node.class);
+  const isClass = (symbol?.imported?.export?.kind ?? symbol?.kind) !== "trait" && node.traits.length === 0;
+  const fields = isClass ? symbol?.shape?.fields : undefined;
+  if (fields && fixedNames(node.args)?.every((name) => fields.some((field) => field.name === name))) {
+    const [target, given] = sequence(
+      context,
+      () => lowerExpression(node.class, context),
+      () => lowerKeyed("Dict", node.args as ast.Entry[], context),
+    );
+    return js.construct(target, node.args.length > 0 ? [given] : []);
+  }
+  const lowerClass = (): js.Expression =>
+    node.traits.length === 0
+      ? lowerExpression(node.class, context)
+      : context.callHelper("subclassWith", ...lowerAll([node.class, ...node.traits], context));
+  const { leading, args } = lowerArguments([lowerClass], node.args, context);
+  return context.callHelper("construct", ...leading, ...optionalList(args));
+}
+
+/** The last argument of `construct` and `callMethod`, which may be left out when it is empty. */
+export function optionalList(args: js.Argument[]): js.Expression[] {
+  return args.length > 0 ? [js.array(args)] : [];
+}

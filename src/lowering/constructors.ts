@@ -1,0 +1,92 @@
+import { fieldProperty } from "../../runtime/objects/names.js";
+import { membersOf } from "../analysis/resolve-classes.js";
+import { Type } from "../analysis/static-types.js";
+import { type ClassInfo, RoutineInfo } from "../analysis/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import type { Context } from "./context.js";
+import { lowerExpression } from "./expressions.js";
+import * as js from "./js.js";
+import { checked } from "./type-checks.js";
+
+const FIELDS = "$fields";
+const IS_UNFINISHED = "$isUnfinished";
+
+/**
+ * `new Point({ x: 1 })` sets each field to its argument or its default, and then calls `__build__`. A class
+ * that adds nothing to this inherits its parent's constructor.
+ */
+export function lowerConstructor(
+  node: ast.ClassDeclaration,
+  info: ClassInfo,
+  context: Context,
+): js.ClassMember[] {
+  const fields = membersOf(node, "Field");
+  const addsBuild =
+    node.traits.length > 0 || membersOf(node, "Method").some(({ name }) => name.name === "__build__");
+  const build = buildCall(info, context);
+  if (fields.length === 0 && !(addsBuild && build)) return [];
+
+  const routine = new RoutineInfo(undefined, undefined);
+  const frame = { routine, name: "new", jumpTargets: [], ownsThis: true, argumentCount: js.nil };
+  const body = context.inFrame(frame, () =>
+    context.statementsOf(() => {
+      context.emit(
+        js.statement(
+          js.call(js.parent(), node.parent ? [forParent(fields, info, context), js.boolean(true)] : []),
+        ),
+      );
+      emitFields(fields, context);
+      if (build) context.emit(js.when(js.not(js.id(IS_UNFINISHED)), [js.statement(build())]));
+    }),
+  );
+  const params = [js.withDefault(js.id(FIELDS), js.object([])), ...(build ? [js.id(IS_UNFINISHED)] : [])];
+  return [context.locate(node.name, js.method("constructor", { params, body }))];
+}
+
+function buildCall({ shape }: ClassInfo, context: Context): (() => js.Expression) | undefined {
+  if (shape.methods.includes("__build__")) return () => js.callMethod(js.self(), "__build__");
+  return shape.isComplete ? undefined : () => context.callHelper("build", js.self());
+}
+
+/** The parent must not check an argument against a type that the subclass has replaced. */
+function forParent(fields: readonly ast.Field[], { inherited }: ClassInfo, context: Context): js.Expression {
+  const isRedeclared = (name: string): boolean => inherited.fields.some((field) => field.name === name);
+  const redeclared = fields.map((field) => field.name.name).filter(isRedeclared);
+  return redeclared.length > 0
+    ? context.callHelper("without", js.id(FIELDS), ...redeclared.map(js.string))
+    : js.id(FIELDS);
+}
+
+function emitFields(fields: readonly ast.Field[], context: Context): void {
+  for (const field of fields) {
+    context.asStatement(() => {
+      const { name } = field.name;
+      const value = { code: givenOrDefault(field, context), type: Type.Any };
+      const slot = js.member(js.self(), fieldProperty(name));
+      context.emit(
+        context.locate(
+          field,
+          js.statement(js.assign(slot, checked(value, field.type, "checkType", name, context))),
+        ),
+      );
+    });
+  }
+}
+
+/** A null argument is kept. A default is evaluated even if an argument replaces it. */
+function givenOrDefault({ name: { name }, value }: ast.Field, context: Context): js.Expression {
+  // An ordinary object inherits a `toString` and its kin.
+  const given = (): js.Expression =>
+    name in Object.prototype
+      ? context.callHelper("part", js.id(FIELDS), js.string(name), js.number(0))
+      : js.member(js.id(FIELDS), name);
+  const fallback = value ? lowerExpression(value, context) : js.nil();
+  if (fallback.type === "NullLiteral") return js.logical(given(), "??", fallback);
+  const evaluated = isEmptyLiteral(fallback) ? fallback : context.save(fallback, "default");
+  return js.conditional(js.binary(given(), "===", js.id("undefined")), evaluated, given());
+}
+
+function isEmptyLiteral(value: js.Expression): boolean {
+  if (value.type === "ArrayExpression") return value.elements.length === 0;
+  return value.type === "ObjectExpression" && value.properties.length === 0;
+}

@@ -1,0 +1,222 @@
+import type * as runtime from "../../runtime/index.js";
+import type { TypeSource } from "../analysis/expression-types.js";
+import type { Bindings } from "../analysis/resolver.js";
+import type { StaticType } from "../analysis/static-types.js";
+import type { RoutineInfo, ZuzuSymbol } from "../analysis/symbols.js";
+import type { Problem } from "../diagnostics/diagnostic.js";
+import type * as ast from "../syntax/ast.js";
+import type { SourceFile, Span } from "../syntax/source.js";
+import { ImportTable } from "./import-table.js";
+import * as js from "./js.js";
+import { KnownClasses } from "./known-classes.js";
+import { Names } from "./names.js";
+
+export type Helper = keyof typeof runtime;
+
+export interface LoweringOptions {
+  readonly role: "module" | "script" | "entry";
+  readonly isDeferred: boolean;
+  readonly isOptimised: boolean;
+  readonly hasFile: boolean;
+  readonly hasSourceMap: boolean;
+  readonly lang: "0.7" | undefined;
+  readonly runtimeSpecifier: string;
+  readonly standardSpecifier: (file: string) => string;
+  readonly foreignSpecifier: (specifier: string) => string;
+}
+
+/** A lowered expression with what is known of its value. */
+export interface Operand {
+  readonly code: js.Expression;
+  readonly type: StaticType;
+}
+
+/** Something that `next`, `last` or `continue` can leave. It gets a label only if a jump needs one. */
+export interface JumpTarget {
+  /** A `case` is the body of one case; a `header` is a loop's condition, moved inside its JavaScript loop. */
+  readonly kind: "loop" | "switch" | "case" | "header";
+  label?: string;
+}
+
+/** The function whose body is being lowered. */
+export interface Frame {
+  readonly routine: RoutineInfo;
+  /** How messages name it. */
+  readonly name: string;
+  readonly jumpTargets: JumpTarget[];
+  /** Whether `this` is the receiver here. Elsewhere in a method it is `self`. */
+  readonly ownsThis: boolean;
+  readonly argumentCount: () => js.Expression;
+}
+
+/** The state of one module's lowering. */
+export class Context {
+  readonly bindings: Bindings;
+  readonly names: Names;
+  readonly imports = new ImportTable();
+  readonly knownClasses = new KnownClasses();
+  readonly problems: Problem[] = [];
+  /** Constants that are made once, above the module's own statements. */
+  readonly preamble: js.Statement[] = [];
+  /** The method names that are called through `methodsOf`. */
+  readonly selectors = new Set<string>();
+  /** For each conditional import, the variable that says whether it was made. */
+  readonly importGuards = new Map<ast.Import, string>();
+  frame: Frame;
+
+  /** Where statements go, those hoisted out of an expression included. */
+  #statements: js.Statement[] = [];
+  /** Declarations that must precede the current Zuzu statement, whichever branch of it needs them. */
+  #declarations: js.Statement[] = [];
+  readonly #constants = new Map<string, string>();
+  /** The JavaScript names that are never assigned to again. */
+  readonly #fixed = new WeakSet<js.Node>();
+
+  constructor(
+    readonly source: SourceFile,
+    readonly types: TypeSource,
+    readonly options: LoweringOptions,
+  ) {
+    this.bindings = types.bindings;
+    this.names = new Names(this.bindings);
+    const { routine } = this.bindings.topLevel;
+    this.frame = { routine, name: "", jumpTargets: [], ownsThis: false, argumentCount: js.nil };
+  }
+
+  // Statements
+
+  emit(statement: js.Statement): void {
+    this.#statements.push(statement);
+  }
+
+  emitAll(statements: readonly js.Statement[]): void {
+    for (const statement of statements) this.#statements.push(statement);
+  }
+
+  /** Runs `lower` and returns the statements that it emits, in place of emitting them. */
+  capture<T>(lower: () => T): { statements: js.Statement[]; value: T } {
+    const outer = this.#statements;
+    const statements = (this.#statements = []);
+    const value = lower();
+    this.#statements = outer;
+    return { statements, value };
+  }
+
+  statementsOf(lower: () => void): js.Statement[] {
+    return this.capture(lower).statements;
+  }
+
+  /** Lowers one Zuzu statement, and puts before it the declarations that its expressions ask for. */
+  asStatement(lower: () => void): void {
+    const outer = this.#declarations;
+    const declarations: js.Statement[] = (this.#declarations = []);
+    const start = this.#statements.length;
+    lower();
+    this.#declarations = outer;
+    if (declarations.length > 0) this.emitAll([...declarations, ...this.#statements.splice(start)]);
+  }
+
+  declareEarly(declaration: js.Statement): void {
+    this.#declarations.push(declaration);
+  }
+
+  inFrame<T>(frame: Frame, lower: () => T): T {
+    const outer = this.frame;
+    this.frame = frame;
+    const result = this.names.inFunction(lower);
+    this.frame = outer;
+    return result;
+  }
+
+  inside<T>(target: JumpTarget, lower: () => T): T {
+    this.frame.jumpTargets.push(target);
+    const result = lower();
+    this.frame.jumpTargets.pop();
+    return result;
+  }
+
+  // Values
+
+  /** A variable that an expression can assign to in passing. */
+  temporary(hint = "value"): js.Identifier {
+    const name = js.id(this.names.temporary(hint));
+    this.declareEarly(js.declare("let", name));
+    return name;
+  }
+
+  /** Computes `value` now, and gives an expression that stands for it from here on. */
+  save(value: js.Expression, hint = "value"): js.Expression {
+    if (this.isFixed(value)) return value;
+    const name = this.fixed(js.id(this.names.temporary(hint)));
+    this.emit(js.declare("const", name, value));
+    return name;
+  }
+
+  /** For a value that is needed twice with nothing run in between: the first use computes it. */
+  evaluateOnce(value: js.Expression): { firstUse: js.Expression; laterUse: js.Expression } {
+    if (isPlainRead(value)) return { firstUse: value, laterUse: value };
+    const name = this.temporary();
+    return { firstUse: js.assign(name, value), laterUse: name };
+  }
+
+  fixed<T extends js.Expression>(name: T): T {
+    this.#fixed.add(name);
+    return name;
+  }
+
+  /** Whether the expression gives the same value, with no effect, wherever it is moved. */
+  isFixed(value: js.Expression): boolean {
+    if (value.type === "UnaryExpression") return value.argument.type === "NumericLiteral";
+    return (
+      /^(String|Numeric|Boolean|Null)Literal$|^ThisExpression$/.test(value.type) || this.#fixed.has(value)
+    );
+  }
+
+  nameOf(symbol: ZuzuSymbol, at?: Span): js.Identifier {
+    const name = js.id(this.names.of(symbol));
+    return at ? this.locate(at, name, symbol.name) : name;
+  }
+
+  // The module
+
+  helper(name: Helper): js.Identifier {
+    return this.fixed(
+      js.id(this.imports.nameOf(this.options.runtimeSpecifier, name, () => this.names.helper(name))),
+    );
+  }
+
+  callHelper(name: Helper, ...args: js.Argument[]): js.Expression {
+    return js.call(this.helper(name), args);
+  }
+
+  /** A constant of the whole module, made on the first request for `key`. */
+  constant(key: string, hint: string, make: () => js.Expression): js.Expression {
+    let name = this.#constants.get(key);
+    if (name === undefined) {
+      this.#constants.set(key, (name = this.names.variant(hint)));
+      this.preamble.push(js.declare("const", js.id(name), make()));
+    }
+    return this.fixed(js.id(name));
+  }
+
+  /** Maps `node` back to the source. A node that already has a place keeps it: that of an inner expression. */
+  locate<T extends js.Node>({ start }: Span, node: T, identifierName?: string): T {
+    if (!this.options.hasSourceMap || node.loc) return node;
+    const { line, column } = this.source.position(start);
+    // The generator reads no more than this, and the end of a node tells a debugger nothing.
+    node.loc = { start: { line, column: column - 1 }, identifierName } as js.Node["loc"];
+    return node;
+  }
+}
+
+/** A variable, a literal or a field of the receiver. */
+export function isPlainRead(value: js.Expression): boolean {
+  if (value.type === "MemberExpression") {
+    const isReceiver =
+      value.object.type === "ThisExpression" ||
+      (value.object.type === "Identifier" && value.object.name === "self");
+    return isReceiver && !value.computed;
+  }
+  if (value.type === "UnaryExpression") return value.argument.type === "NumericLiteral";
+  return /^(Identifier|ThisExpression|(String|Numeric|Boolean|Null)Literal)$/.test(value.type);
+}

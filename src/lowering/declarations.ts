@@ -1,0 +1,73 @@
+/** `let` and `const`. */
+import { Type } from "../analysis/static-types.js";
+import type { ZuzuSymbol } from "../analysis/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import type { Context } from "./context.js";
+import { lowerExpression } from "./expressions.js";
+import * as js from "./js.js";
+import { choose } from "./logic.js";
+import { lowerOperand } from "./operands.js";
+import { checked } from "./type-checks.js";
+
+function initialValue({ name, type, value }: ast.Let, context: Context): js.Expression {
+  return value
+    ? context.locate(value, checked(lowerOperand(value, context), type, "requireType", name.name, context))
+    : js.nil();
+}
+
+function keywordFor(symbol: ZuzuSymbol): "let" | "const" {
+  return symbol.kind === "constant" ? "const" : "let";
+}
+
+export function lowerLet(node: ast.Let, context: Context): void {
+  const symbol = context.bindings.symbolOf(node.name);
+  const value = initialValue(node, context);
+  context.emit(
+    context.locate(node, js.declare(keywordFor(symbol), context.nameOf(symbol, node.name), value)),
+  );
+}
+
+/** In `if ( let line := read() )` the name belongs to the enclosing block, so it is declared before the `if`. */
+export function lowerLetExpression(node: ast.Let, context: Context): js.Expression {
+  const name = context.nameOf(context.bindings.symbolOf(node.name), node.name);
+  context.declareEarly(js.declare("let", name, js.nil()));
+  return js.assign(name, initialValue(node, context));
+}
+
+export function lowerDestructuring(
+  node: ast.Destructuring,
+  context: Context,
+  isStatement: boolean,
+): js.Expression {
+  const checkedSource = context.callHelper("destructurable", lowerExpression(node.source, context));
+  const source = context.save(context.locate(node.source, checkedSource), "source");
+  node.entries.forEach((entry, position) => {
+    const symbol = context.bindings.symbolOf(entry.name);
+    const found = context.callHelper(
+      "part",
+      source,
+      lowerExpression(entry.key, context),
+      js.number(position),
+    );
+    const whole = { code: orDefault(found, entry.value, context), type: Type.Any };
+    const value = context.locate(entry, checked(whole, entry.type, "checkType", entry.name.name, context));
+    const name = context.nameOf(symbol, entry.name);
+    if (!isStatement) context.declareEarly(js.declare("let", name, js.nil()));
+    context.emit(
+      isStatement ? js.declare(keywordFor(symbol), name, value) : js.statement(js.assign(name, value)),
+    );
+  });
+  return source;
+}
+
+/** A default is for an entry that is absent, and not for one that is null. */
+function orDefault(found: js.Expression, fallback: ast.Expression | null, context: Context): js.Expression {
+  if (!fallback) return js.logical(found, "??", js.nil());
+  const part = context.save(found, "part");
+  return choose(
+    js.binary(part, "!==", js.id("undefined")),
+    () => part,
+    () => lowerExpression(fallback, context),
+    context,
+  );
+}

@@ -1,0 +1,99 @@
+import type * as ast from "../syntax/ast.js";
+import { lowerIndex, lowerKeyAccess, lowerSlice } from "./access.js";
+import { lowerAssignment, lowerIncrement, lowerReference, lowerSubstitution } from "./assignments.js";
+import { lowerBinary } from "./binary.js";
+import { lowerCall, lowerNew } from "./calls.js";
+import type { Context } from "./context.js";
+import { lowerDestructuring, lowerLetExpression } from "./declarations.js";
+import { valueOfStatements } from "./destinations.js";
+import { lowerTry } from "./exceptions.js";
+import { lowerFunctionExpression } from "./functions.js";
+import * as js from "./js.js";
+import { lowerBinaryString, lowerKeyed, lowerList, lowerRegexp, lowerTemplate } from "./literals.js";
+import { lowerChain, lowerConditional, lowerFallback } from "./logic.js";
+import { lowerDynamicMethodCall, lowerMethodCall, lowerSuperCall } from "./method-calls.js";
+import { emitBlock } from "./statements.js";
+import { lowerAwait, lowerSpawn } from "./tasks.js";
+import { lowerUnary } from "./unary.js";
+import { lowerName } from "./variables.js";
+
+/**
+ * Gives the JavaScript for an expression. Statements that must run first, such as those of a `do` block, are
+ * emitted to the context. `isUsed` is false when the value is thrown away.
+ */
+export function lowerExpression(node: ast.Expression, context: Context, isUsed = true): js.Expression {
+  return context.locate(node, dispatch(node, context, isUsed));
+}
+
+function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.Expression {
+  switch (node.kind) {
+    case "Name":
+      return lowerName(node, context);
+    case "NullLiteral":
+      return js.nil();
+    case "BooleanLiteral":
+      return js.boolean(node.value);
+    case "NumberLiteral":
+      return js.number(node.value);
+    case "StringLiteral":
+      return js.string(node.value);
+    case "BinaryStringLiteral":
+      return lowerBinaryString(node, context);
+    case "TemplateLiteral":
+      return lowerTemplate(node, context);
+    case "RegexpLiteral":
+      return lowerRegexp(node, context);
+    case "ListLiteral":
+      return lowerList(node, context);
+    case "KeyedLiteral":
+      return lowerKeyed(node.type, node.entries, context);
+    case "Unary":
+      return lowerUnary(node, context);
+    case "Binary":
+      return lowerBinary(node, context);
+    case "Conditional":
+      return lowerConditional(node, context);
+    case "Fallback":
+      return lowerFallback(node, context);
+    case "Chain":
+      return lowerChain(node, context);
+    case "Index":
+      return lowerIndex(node, context);
+    case "Slice":
+      return lowerSlice(node, context);
+    case "KeyAccess":
+      return lowerKeyAccess(node, context);
+    case "Assignment":
+      return lowerAssignment(node, context, isUsed);
+    case "Substitution":
+      return lowerSubstitution(node, context, isUsed);
+    case "Increment":
+      return lowerIncrement(node, context, isUsed);
+    case "Reference":
+      return lowerReference(node, context);
+    case "Call":
+      return lowerCall(node, context);
+    case "MethodCall":
+      return lowerMethodCall(node, context, isUsed);
+    case "DynamicMethodCall":
+      return lowerDynamicMethodCall(node, context);
+    case "SuperCall":
+      return lowerSuperCall(node, context);
+    case "New":
+      return lowerNew(node, context);
+    case "FunctionExpression":
+      return lowerFunctionExpression(node, context);
+    case "Do":
+      return valueOfStatements(context, (destination) => emitBlock(node.body, destination, context));
+    case "Try":
+      return valueOfStatements(context, (destination) => lowerTry(node, destination, context));
+    case "Await":
+      return lowerAwait(node, context);
+    case "Spawn":
+      return lowerSpawn(node, context);
+    case "Let":
+      return lowerLetExpression(node, context);
+    case "Destructuring":
+      return lowerDestructuring(node, context, false);
+  }
+}

@@ -1,0 +1,127 @@
+import { mayBe, Type } from "../analysis/static-types.js";
+import type * as ast from "../syntax/ast.js";
+import { lowerIf, lowerJump, lowerSwitch } from "./branches.js";
+import { lowerClass, lowerTrait } from "./classes.js";
+import type { Context } from "./context.js";
+import { deliver, type Destination, lowerInto, nullOperand } from "./destinations.js";
+import { lowerAssert, lowerThrow } from "./exceptions.js";
+import { lowerFunctionDeclaration, lowerPredeclaration } from "./functions.js";
+import { lowerImport } from "./imports.js";
+import * as js from "./js.js";
+import { lowerFor, lowerWhile } from "./loops.js";
+import { asInterpolated, asNumeric, inOrder, lowerAll, lowerOperand } from "./operands.js";
+
+/** The last statement's value goes to `destination`. If it has none, the caller supplies the null. */
+export function lowerStatements(
+  statements: readonly ast.Statement[],
+  destination: Destination,
+  context: Context,
+): void {
+  statements.forEach((statement, position) => {
+    const lowered = context.statementsOf(() =>
+      context.asStatement(() =>
+        lowerStatement(statement, position === statements.length - 1 ? destination : "discard", context),
+      ),
+    );
+    for (const part of lowered) context.emit(context.locate(statement, part));
+  });
+}
+
+export function lowerBlock(
+  block: ast.Block | null,
+  destination: Destination,
+  context: Context,
+): js.Statement[] {
+  return block ? context.statementsOf(() => lowerStatements(block.body, destination, context)) : [];
+}
+
+/** Emits a block's statements, in braces only if they declare something. */
+export function emitBlock(block: ast.Block, destination: Destination, context: Context): void {
+  const statements = lowerBlock(block, destination, context);
+  context.emitAll(scoped(statements));
+  if (destination === "return" && !js.alwaysLeaves(statements)) deliver(nullOperand(), destination, context);
+}
+
+export function scoped(statements: js.Statement[]): js.Statement[] {
+  return statements.some((statement) => statement.type.endsWith("Declaration"))
+    ? [js.block(statements)]
+    : statements;
+}
+
+function lowerStatement(node: ast.Statement, destination: Destination, context: Context): void {
+  switch (node.kind) {
+    case "Block":
+      return emitBlock(node, "discard", context);
+    case "ExpressionStatement":
+      return lowerInto(node.expression, destination, context);
+    case "If":
+      return lowerIf(node, destination, context);
+    case "While":
+      return lowerWhile(node, context);
+    case "For":
+      return lowerFor(node, context);
+    case "Switch":
+      return lowerSwitch(node, context);
+    case "Return":
+      return lowerReturn(node, context);
+    case "Jump":
+      return lowerJump(node, context);
+    case "Throw":
+      return lowerThrow(node, context);
+    case "Output":
+      return lowerOutput(node.keyword, node.values, context);
+    case "Debug":
+      return lowerDebug(node, context);
+    case "Assert":
+      return lowerAssert(node, context);
+    case "Import":
+      return lowerImport(node, context);
+    case "Predeclaration":
+      return lowerPredeclaration(node, context);
+    case "FunctionDeclaration":
+      return lowerFunctionDeclaration(node, context);
+    case "ClassDeclaration":
+      return lowerClass(node, context);
+    case "TraitDeclaration":
+      return lowerTrait(node, context);
+  }
+}
+
+function lowerReturn({ value }: ast.Return, context: Context): void {
+  if (!value) return deliver(nullOperand(), "return", context);
+  const statements = context.statementsOf(() => lowerInto(value, "return", context));
+  context.emitAll(statements);
+  if (!js.alwaysLeaves(statements)) deliver(nullOperand(), "return", context);
+}
+
+/** Values that cannot be bytes are joined at the site, so that a plain `say` pulls little into a bundle. */
+function lowerOutput(
+  keyword: ast.Output["keyword"],
+  values: readonly ast.Expression[],
+  context: Context,
+): void {
+  if (values.some((value) => mayBe(context.types.of(value), Type.BinaryString))) {
+    const output = js.call(context.helper("printable"), lowerAll(values, context));
+    return context.emit(js.statement(context.callHelper(keyword, output)));
+  }
+  const parts = inOrder(values, context, (value) =>
+    asInterpolated(lowerOperand(value, context), "display", context),
+  );
+  const [only] =
+    parts.length === 1 && values.every((value) => !mayBe(context.types.of(value), Type.Boolean)) ? parts : [];
+  context.emit(js.statement(context.callHelper(keyword, only ?? js.template(parts))));
+}
+
+function lowerDebug({ level, values }: ast.Debug, context: Context): void {
+  const isOn = js.binary(
+    asNumeric(lowerOperand(level, context), context),
+    "<=",
+    context.callHelper("debugLevel"),
+  );
+  context.emit(
+    js.when(
+      isOn,
+      context.statementsOf(() => lowerOutput("warn", values, context)),
+    ),
+  );
+}

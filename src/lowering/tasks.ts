@@ -1,0 +1,51 @@
+/** `await` and `spawn`. An async function is a generator that yields the tasks it awaits. */
+import { WAITING_METHODS } from "../../runtime/objects/names.js";
+import { isPositional } from "../analysis/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import type { Context } from "./context.js";
+import { valueOfStatements } from "./destinations.js";
+import { lowerExpression } from "./expressions.js";
+import { lowerRoutine } from "./functions.js";
+import * as js from "./js.js";
+import { lowerPair } from "./operands.js";
+import { emitBlock } from "./statements.js";
+
+function isInAsyncFunction(context: Context): boolean {
+  return context.frame.routine.node?.isAsync ?? false;
+}
+
+export function awaitValue(task: js.Expression, context: Context): js.Expression {
+  if (isInAsyncFunction(context)) return js.yielding(context.callHelper("toTask", task));
+  // A deferred module's body is a plain function, so it can only block.
+  return context.options.isDeferred
+    ? context.callHelper("blockOn", task)
+    : js.awaiting(context.callHelper("awaitable", task));
+}
+
+export function lowerAwait({ body }: ast.Await, context: Context): js.Expression {
+  const [only] = body.body.length === 1 ? body.body : [];
+  const isPlain = only?.kind === "ExpressionStatement" && !/^(Let|Destructuring)$/.test(only.expression.kind);
+  const task = isPlain
+    ? lowerExpression(only.expression, context)
+    : valueOfStatements(context, (destination) => emitBlock(body, destination, context));
+  return awaitValue(task, context);
+}
+
+export function lowerSpawn({ task }: ast.Spawn, context: Context): js.Expression {
+  const generator = js.functionExpression(lowerRoutine(task, "spawn", context, false), undefined, true);
+  return context.callHelper("spawn", js.call(generator, []));
+}
+
+/** `items.map(callback)`, where the callback may be async and the caller can be suspended for it. */
+export function lowerWaitingCall(node: ast.MethodCall, context: Context): js.Expression | undefined {
+  const [callback] = node.args.length === 1 ? node.args : [];
+  if (!callback || !isPositional(callback) || !WAITING_METHODS.test(node.method.name)) return undefined;
+  const routine =
+    callback.kind === "FunctionExpression" ? callback : context.bindings.named(callback)?.routine?.node;
+  const isAtTopLevel = context.frame.routine === context.bindings.topLevel.routine;
+  if (!(isInAsyncFunction(context) ? (routine?.isAsync ?? true) : isAtTopLevel && routine?.isAsync))
+    return undefined;
+  const [receiver, value] = lowerPair(node.receiver, callback, context);
+  const call = context.callHelper("callWaiting", receiver, js.string(node.method.name), value);
+  return isAtTopLevel ? awaitValue(context.callHelper("spawn", call), context) : js.yielding(call, true);
+}

@@ -1,0 +1,68 @@
+/** Reading a name. */
+import { fieldProperty } from "../../runtime/objects/names.js";
+import { NAMED_TYPES } from "../analysis/built-ins.js";
+import type { ZuzuSymbol } from "../analysis/symbols.js";
+import type * as ast from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
+import type { Context, Helper } from "./context.js";
+import { readImport } from "./imports.js";
+import * as js from "./js.js";
+
+export function lowerName(node: ast.Name, context: Context): js.Expression {
+  return readSymbol(context.bindings.symbolOf(node), context, node);
+}
+
+export function readSymbol(symbol: ZuzuSymbol, context: Context, at?: Span): js.Expression {
+  switch (symbol.kind) {
+    case "builtIn":
+      return readBuiltIn(symbol.name, context);
+    case "field":
+      return js.member(receiver(context), fieldProperty(symbol.name));
+    case "unknown":
+      return context.callHelper("fail", js.string(`'${symbol.name}' is not declared`));
+    case "import":
+      return readImport(symbol, context, at);
+    default: {
+      const name = context.nameOf(symbol, at);
+      return symbol.isAssigned || symbol.kind === "variable" ? name : context.fixed(name);
+    }
+  }
+}
+
+/** `self`. A function inside a method has a `this` of its own, so the method keeps a copy for it. */
+export function receiver(context: Context): js.Expression {
+  return context.frame.ownsThis ? js.self() : context.fixed(js.id("self"));
+}
+
+function readBuiltIn(name: string, context: Context): js.Expression {
+  switch (name) {
+    case "self":
+      return receiver(context);
+    case "__argc__":
+      return context.frame.argumentCount();
+    case "DEBUG":
+      return context.callHelper("debugLevel");
+    case "__global__":
+      return context.helper("globalDict");
+    case "__system__":
+      return context.callHelper("systemDict");
+    case "__file__":
+      return context.options.hasFile ? currentFile(context) : js.nil();
+    default:
+      // The other built-in names are the runtime's own: the exceptions, Pair, to_binary and to_string.
+      return NAMED_TYPES.has(name)
+        ? context.callHelper("builtInClass", js.string(name))
+        : context.helper(name as Helper);
+  }
+}
+
+function currentFile(context: Context): js.Expression {
+  const path = context.imports.nameOf(context.options.standardSpecifier("io"), "Path", () =>
+    context.names.variant("Path"),
+  );
+  return js.construct(js.id(path), [js.object([js.property("path", fileName(context))])]);
+}
+
+export function fileName(context: Context): js.Expression {
+  return context.constant("file", "file", () => js.string(context.source.name));
+}
