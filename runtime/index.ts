@@ -112,6 +112,9 @@ export {
 // Tasks
 export { asyncFunction, asyncMethods, awaitable, blockOn, callWaiting, spawn, toTask } from "./core.js";
 
+// Path queries
+export * from "./paths/public.js";
+
 // Modules and globals
 export { fail, loader, runMain, startScript, tryLoading } from "./core.js";
 export { debugLevel, globalDict, systemDict, to_binary, to_string } from "./core.js";

@@ -4,6 +4,7 @@ import { checkArity } from "../objects/calls.js";
 import { BinaryString, bytesOf, decodeUtf8 } from "../values/binary-string.js";
 import { toText } from "../values/coercion.js";
 import { type Dict, isKind, type Value } from "../values/value.js";
+import { CAPABILITIES, isDenied } from "./capabilities.js";
 import { nodeProcess } from "./node.js";
 import { settings } from "./settings.js";
 import { VERSION } from "./version.js";
@@ -11,24 +12,25 @@ import { VERSION } from "./version.js";
 /** `__global__`, which all modules share. */
 export const globalDict: Dict = {};
 
-const CAPABILITIES = ["fs", "net", "proc", "db", "clib", "gui", "worker", "js", "perl"];
+let system: { readonly dict: Dict; readonly denied: readonly string[] } | undefined;
 
-let system: Dict | undefined;
-
-/** `__system__` */
+/** `__system__`. It is made afresh when `eval` changes what is denied. */
 export function systemDict(): Dict {
-  return (system ??= Object.freeze({
+  if (system?.denied === settings.denied) return system.dict;
+  const dict = Object.freeze({
     language_version: 0,
     runtime: "zuzuc",
     runtime_version: VERSION,
     platform: nodeProcess()?.platform ?? "browser",
     inc: Object.freeze([...settings.searchPath]),
-    ...Object.fromEntries(CAPABILITIES.map((capability) => [`deny_${capability}`, false])),
-  }));
+    ...Object.fromEntries(CAPABILITIES.map((capability) => [`deny_${capability}`, isDenied(capability)])),
+  });
+  system = { dict, denied: settings.denied };
+  return dict;
 }
 
 export function isReadOnly(dict: Dict): boolean {
-  return dict === system;
+  return dict === system?.dict;
 }
 
 /** `DEBUG` */

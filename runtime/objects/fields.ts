@@ -43,12 +43,12 @@ function extraProperty(name: string): string {
   return fieldProperty(name.replace(/[$%]/g, (character) => `%${character === "$" ? 24 : 25}`));
 }
 
-/** The field, or else the method bound to `object`. Undefined if there is neither. */
+/** The field, the method bound to `object`, or the nested class. Undefined if there is none of them. */
 export function readSlot(object: Instance, name: string): Value {
   const value = (object as unknown as Dict)[slotOf(object, name)?.property ?? extraProperty(name)];
   if (value !== undefined) return value;
   const method = findMethod(object, name);
-  return method && methodValue(method, object);
+  return method ? methodValue(method, object) : nestedClass(object.constructor as ZuzuClass, name);
 }
 
 export function writeSlot(object: Instance, name: string, value: Value): void {
@@ -67,12 +67,18 @@ export function slotsOf(object: Instance): Dict {
   return dictOf(names.map((name) => [name, readSlot(object, name) ?? null]));
 }
 
-/** `Class{name}`: a nested class or a method. */
-export function readClassSlot(owner: ZuzuClass, name: string): Value {
+function nestedClass(owner: ZuzuClass, name: string): ZuzuClass | undefined {
   for (const link of lineageOf(owner)) {
     const nested = link.$class.nested?.();
     if (nested && Object.hasOwn(nested, name)) return nested[name];
   }
+  return undefined;
+}
+
+/** `Class{name}`: a nested class or a method. */
+export function readClassSlot(owner: ZuzuClass, name: string): Value {
+  const nested = nestedClass(owner, name);
+  if (nested) return nested;
   const method = findMethod(owner.prototype, name);
   if (method) return methodValue(method, null);
   const staticMethod = findMethod(owner, name);

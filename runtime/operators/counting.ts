@@ -1,17 +1,8 @@
-import { typeError } from "../errors/exceptions.js";
 import { findMethod } from "../objects/methods.js";
 import type { BinaryString } from "../values/binary-string.js";
 import { textLength } from "../values/code-points.js";
 import { toNumber, toText } from "../values/coercion.js";
-import {
-  type Collection,
-  describe,
-  isCollection,
-  isDict,
-  isKind,
-  unwrapped,
-  type Value,
-} from "../values/value.js";
+import { type Collection, isCollection, isDict, isKind, unwrapped, type Value } from "../values/value.js";
 
 export function countOf(counted: Collection | BinaryString): number {
   if (Array.isArray(counted)) return counted.length;
@@ -28,12 +19,10 @@ export function lengthOf(value: Value): number {
     : textLength(toText(value));
 }
 
-/** `#`: as `length`, but an object is asked for its `count`. */
+/** `#`: as `length`, but an object that has a `count` is asked for that. */
 export function count(value: Value): number {
   if (Array.isArray(value)) return value.length;
   if (!isKind(value, "Object")) return lengthOf(value);
   const method = findMethod(value, "count");
-  if (method) return toNumber(method.call(value));
-  if (value.$$contents) return countOf(value.$$contents);
-  throw typeError(`Cannot count ${describe(value)}: it has no method 'count'`);
+  return method ? toNumber(method.call(value)) : lengthOf(value);
 }

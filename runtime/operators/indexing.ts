@@ -38,14 +38,14 @@ function hasKeys(subject: Value): boolean {
  * are values, and otherwise the same subject.
  */
 export function setAt(subject: Value, index: Value, value: Value): Value {
-  if (Array.isArray(subject) && isWithin(subject, index)) subject[index] = value;
+  if (isWithin(subject, index)) (subject as Value[])[index] = value;
   else return setAtOther(subject, index, value);
   return subject;
 }
 
-/** Whether `index` can be used on the native array as it is, to replace an item or to add the next. */
-export function isWithin(items: Value[], index: Value): index is number {
-  return typeof index === "number" && index >>> 0 === index && index <= items.length;
+/** Whether `index` can be used on a native array as it is, to replace an item or to add the next. */
+export function isWithin(items: Value, index: Value): index is number {
+  return Array.isArray(items) && typeof index === "number" && index >>> 0 === index && index <= items.length;
 }
 
 /** A gap wider than this is surely a mistake, and filling it could end the process. */

@@ -8,7 +8,7 @@ export function finalValues(block: ast.Block | null): (ast.Expression | null)[] 
   const last = block?.body.at(-1);
   switch (last?.kind) {
     case "ExpressionStatement":
-      return [last.expression];
+      return [isDeclaration(last.expression) ? null : last.expression];
     case "If":
       return [...last.branches.map((branch) => branch.body), last.otherwise].flatMap(finalValues);
     case "Return":
@@ -18,4 +18,9 @@ export function finalValues(block: ast.Block | null): (ast.Expression | null)[] 
     default:
       return [null];
   }
+}
+
+/** As a statement, `let` declares and has no value. */
+export function isDeclaration({ kind }: ast.Expression): boolean {
+  return kind === "Let" || kind === "Destructuring";
 }

@@ -1,5 +1,5 @@
 import * as messages from "../diagnostics/name-messages.js";
-import { nearestName } from "../diagnostics/suggest.js";
+import { nearestName } from "../../runtime/errors/nearest-name.js";
 import type * as ast from "../syntax/ast.js";
 import type { Export } from "./module-interface.js";
 import { resolveAll } from "./resolve-expressions.js";

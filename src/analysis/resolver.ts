@@ -1,6 +1,6 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/name-messages.js";
-import { nearestName } from "../diagnostics/suggest.js";
+import { nearestName } from "../../runtime/errors/nearest-name.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { BUILT_IN_NAMES, builtInShape } from "./built-ins.js";

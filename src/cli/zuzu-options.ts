@@ -1,9 +1,12 @@
+import { CAPABILITIES } from "../../runtime/core.js";
 import { type CommonSettings, HELP_OPTION, INCLUDE_OPTION, LANG_OPTION, VERSION_OPTION } from "./command.js";
 import { describeOptions, type Option, parseOptions, UsageError } from "./options.js";
 
 export interface RunSettings extends CommonSettings {
   readonly inline: string[];
   readonly preloaded: string[];
+  readonly denied: string[];
+  readonly deniedModules: string[];
   debugLevel: number;
   usesCache: boolean;
   clearsCache: boolean;
@@ -38,6 +41,25 @@ const OPTIONS: readonly Option<RunSettings>[] = [
       settings.debugLevel = Number(level.replace("=", "") || 1);
     },
   },
+  {
+    names: ["--deny"],
+    value: "CAP",
+    help: `deny capabilities, separated by commas: ${CAPABILITIES.join(" ")}`,
+    apply(settings, list) {
+      for (const name of list.split(",")) {
+        if (!(CAPABILITIES as readonly string[]).includes(name)) {
+          throw new UsageError(`--deny takes ${CAPABILITIES.join(", ")}, not '${name}'`);
+        }
+        settings.denied.push(name);
+      }
+    },
+  },
+  {
+    names: ["--denymodule"],
+    value: "MODULE",
+    help: "refuse to import modules, separated by commas",
+    apply: (settings, list) => settings.deniedModules.push(...list.split(",")),
+  },
   LANG_OPTION,
   {
     names: ["--no-cache"],
@@ -64,6 +86,8 @@ export function readCommandLine(args: readonly string[]): { options: RunSettings
     includes: [],
     inline: [],
     preloaded: [],
+    denied: [],
+    deniedModules: [],
     debugLevel: 0,
     usesCache: true,
     clearsCache: false,

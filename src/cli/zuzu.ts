@@ -32,6 +32,8 @@ async function main(args: readonly string[]): Promise<void> {
     runtimeUrl: new URL("../runtime/", import.meta.url).href,
   };
   settings.debugLevel = options.debugLevel;
+  settings.denied = options.denied;
+  settings.deniedModules = options.deniedModules;
   settings.searchPath = [...searchPath.beforeStandard, ...searchPath.afterStandard];
   await run(program, operands, options.usesCache ? cacheFolder() : undefined);
 }

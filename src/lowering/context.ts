@@ -205,6 +205,7 @@ export class Context {
     const { line, column } = this.source.position(start);
     // The generator reads no more than this, and the end of a node tells a debugger nothing.
     node.loc = { start: { line, column: column - 1 }, identifierName } as js.Node["loc"];
+    if (node.leadingComments) js.closeLocation(node);
     return node;
   }
 }

@@ -167,7 +167,13 @@ export function construct(callee: t.Expression, args: Argument[]): t.NewExpressi
 /** Tells bundlers that the call can go if its result is unused. */
 export function pure<T extends t.Expression>(node: T): T {
   node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
+  closeLocation(node);
   return node;
+}
+
+/** The generator reads the end of a node's place if the node has a comment. */
+export function closeLocation({ loc }: t.Node): void {
+  if (loc) loc.end = loc.start;
 }
 
 export function unary(operator: t.UnaryExpression["operator"], argument: t.Expression): t.UnaryExpression {

@@ -1,3 +1,4 @@
+import { isDeclaration } from "../analysis/final-values.js";
 import { mayBe, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import { lowerIf, lowerJump, lowerSwitch } from "./branches.js";
@@ -53,7 +54,7 @@ function lowerStatement(node: ast.Statement, destination: Destination, context: 
     case "Block":
       return emitBlock(node, "discard", context);
     case "ExpressionStatement":
-      return lowerInto(node.expression, destination, context);
+      return lowerInto(node.expression, isDeclaration(node.expression) ? "discard" : destination, context);
     case "If":
       return lowerIf(node, destination, context);
     case "While":

@@ -1,5 +1,6 @@
 /** `await` and `spawn`. An async function is a generator that yields the tasks it awaits. */
 import { WAITING_METHODS } from "../../runtime/objects/names.js";
+import { isDeclaration } from "../analysis/final-values.js";
 import { isPositional } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
@@ -24,7 +25,7 @@ export function awaitValue(task: js.Expression, context: Context): js.Expression
 
 export function lowerAwait({ body }: ast.Await, context: Context): js.Expression {
   const [only] = body.body.length === 1 ? body.body : [];
-  const isPlain = only?.kind === "ExpressionStatement" && !/^(Let|Destructuring)$/.test(only.expression.kind);
+  const isPlain = only?.kind === "ExpressionStatement" && !isDeclaration(only.expression);
   const task = isPlain
     ? lowerExpression(only.expression, context)
     : valueOfStatements(context, (destination) => emitBlock(body, destination, context));

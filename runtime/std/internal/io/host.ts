@@ -1,5 +1,5 @@
 /** The way to Node's modules. None is imported, so that a module which mentions `__file__` bundles for a browser. */
-import { failure, nodeModule, systemDict } from "../../../core.js";
+import { failure, nodeModule, requireCapability } from "../../../core.js";
 
 export type FileSystem = typeof import("node:fs");
 
@@ -29,7 +29,7 @@ export function explained(error: unknown, verb: string, subject: string): unknow
 
 /** Every use of the file system goes through here, so that it can be denied and its failures explained. */
 export function attempt<T>(verb: string, path: string, action: (fs: FileSystem) => T): T {
-  if (systemDict().deny_fs) throw failure(`Cannot ${verb} '${path}': the file system is denied`);
+  requireCapability("fs", `${verb} '${path}'`);
   if (path.includes("\0")) throw failure(`Cannot ${verb} ${JSON.stringify(path)}: a path cannot hold a NUL`);
   try {
     return action(available(nodeModule("fs")));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { nearestName } from "./suggest.js";
+import { nearestName } from "./nearest-name.js";
 
 test.each([
   ["totl", ["title", "total"], "total"],
