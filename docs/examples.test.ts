@@ -5,7 +5,7 @@
  */
 import fs from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../fixtures/support/commands.js";
 import { Workspace } from "../fixtures/support/workspace.js";
 
@@ -37,16 +37,14 @@ const pages = fs
   .filter((name) => name.endsWith(".md"))
   .map((name) => ({ name, markdown: fs.readFileSync(path.join(PACKAGE_ROOT, name), "utf8") }));
 
-describe.concurrent("examples", () => {
-  for (const { name, markdown } of pages) {
-    for (const { line, script, files, output } of examplesOf(markdown)) {
-      test(`${name}:${line}`, async () => {
-        const { stdout, stderr } = await new Workspace(files).zuzu([script]);
-        expect(stdout + stderr).toBe(output);
-      });
-    }
+for (const { name, markdown } of pages) {
+  for (const { line, script, files, output } of examplesOf(markdown)) {
+    test.concurrent(`${name}:${line}`, async () => {
+      const { stdout, stderr } = await new Workspace(files).zuzu([script]);
+      expect(stdout + stderr).toBe(output);
+    });
   }
-});
+}
 
 test.for(pages)("the links in $name lead to files", ({ name, markdown }) => {
   const prose = markdown.replace(/(`+)[^]*?\1/g, "");
