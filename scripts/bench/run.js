@@ -1,0 +1,66 @@
+/** `npm run bench`. It measures the build in dist/. */
+import os from "node:os";
+import { parseArgs } from "node:util";
+import { measureCompileSpeed } from "./compile-speed.js";
+import { measureDataGrowth } from "./data-growth.js";
+import { PROGRAMS } from "./programs.js";
+import { measurePeer, measurePrograms, measureStart } from "./twins.js";
+
+const MEASURES = { start: measureStart, compile: measureCompileSpeed, growth: measureDataGrowth };
+const PROGRAM_NAMES = PROGRAMS.map(({ name }) => name);
+const NAMES = [...PROGRAM_NAMES, "programs", ...Object.keys(MEASURES)];
+
+const USAGE = `Usage: npm run bench -- [NAME...] [options]
+
+Names (the default is all of them):
+  ${PROGRAM_NAMES.join(" ")}
+                  one program of fixtures/bench against its JavaScript twin
+  programs        all of those
+  start           a warm \`zuzu hello.zzs\` against \`node hello.mjs\`
+  compile         \`zuzuc\` on 10,000 lines, and on ten times as many
+  growth          operations on strings and collections, and on ten times the data
+
+Options:
+  --runs N        take the median of N runs (default 5)
+  --cpu           compare user and system CPU time, which varies less on a busy machine
+  --peer COMMAND  also time another implementation on the programs, at a smaller size`;
+
+function refuse(message) {
+  console.error(`${message}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readCommandLine() {
+  const options = {
+    runs: { type: "string", default: "5" },
+    cpu: { type: "boolean" },
+    peer: { type: "string" },
+    help: { type: "boolean", short: "h" },
+  };
+  try {
+    return parseArgs({ options, allowPositionals: true });
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+function main() {
+  const { values, positionals } = readCommandLine();
+  if (values.help) return console.log(USAGE);
+  if (!/^[1-9]\d*$/.test(values.runs)) refuse(`--runs needs a positive whole number, not "${values.runs}"`);
+  const unknown = positionals.find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) refuse(`There is no benchmark called "${unknown}"`);
+
+  const isChosen = (name) => positionals.length === 0 || positionals.includes(name);
+  const settings = { runs: Number(values.runs), clock: values.cpu ? "cpu" : "wall" };
+  const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model ?? os.arch()}`;
+  console.log(`Node ${process.version} on ${os.type()}, ${machine}`);
+  console.log(`Median ${values.cpu ? "CPU" : "wall"} time of ${settings.runs}, whole processes`);
+
+  const programs = PROGRAMS.filter(({ name }) => isChosen(name) || isChosen("programs"));
+  if (programs.length > 0) measurePrograms(programs, settings);
+  if (programs.length > 0 && values.peer) measurePeer(programs, values.peer.trim().split(/\s+/), settings);
+  for (const [name, measure] of Object.entries(MEASURES)) if (isChosen(name)) measure(settings);
+}
+
+main();
