@@ -57,5 +57,6 @@ export * from "./values/value.js";
 export * from "./paths/index.js";
 export * from "./tasks/async-callbacks.js";
 export * from "./tasks/coroutines.js";
+export * from "./tasks/queue.js";
 export * from "./tasks/scheduler.js";
 export * from "./tasks/task.js";

@@ -3,56 +3,80 @@ import { failure } from "../errors/exceptions.js";
 import { nodeProcess } from "../host/node.js";
 import type { Dict, Value, ZuzuFunction } from "../values/value.js";
 import { runUntil, schedule } from "./scheduler.js";
-import { Task, toTask } from "./task.js";
+import { cancelTasks, type Outcome, Task, toTask } from "./task.js";
 
 export type Coroutine<Result = Value> = Generator<Task, Result, Value>;
 
-/** Makes a task of a generator. It starts when its turn comes, which is once its creator waits for something. */
-export function spawn(coroutine: Coroutine): Task {
-  const task = new Task();
-  let isRunning = false;
+/** Drives a generator on behalf of its task. A cancelled task is done at once, but its `catch` blocks still run. */
+class Driver {
+  readonly #task: Task;
+  readonly #coroutine: Coroutine;
+  #isRunning = false;
+  #hasReturned = false;
+  /** Counts the resumptions, so that one which a cancellation has overtaken can tell. */
+  #turn = 0;
   /** A cancellation that came while the task itself was running, to be thrown at its next `await`. */
-  let interruption: object | undefined;
+  #interruption: object | undefined;
 
-  const advance = (isFailure: boolean, input: unknown): void => {
+  constructor(task: Task, coroutine: Coroutine) {
+    this.#task = task;
+    this.#coroutine = coroutine;
+  }
+
+  start(): void {
+    if (!this.#task.$$isDone) this.#resume("fulfilled", null);
+  }
+
+  interrupt(reason: object): void {
+    if (this.#isRunning) this.#interruption = reason;
+    else this.#resume("cancelled", reason);
+  }
+
+  #resume(outcome: Outcome, input: unknown): void {
+    const task = this.#task;
+    // `return other_task()` stands for that task's outcome.
+    if (this.#hasReturned) return void task.$$settle(outcome, input);
+    this.#turn++;
     task.$$awaited = undefined;
     if (!task.$$isDone) task.$$status = "running";
     let step: IteratorResult<Task, Value>;
     try {
-      isRunning = true;
-      step = isFailure ? coroutine.throw(input) : coroutine.next(input as Value);
+      this.#isRunning = true;
+      step = outcome === "fulfilled" ? this.#coroutine.next(input as Value) : this.#coroutine.throw(input);
     } catch (error) {
-      const isPassedOn = isFailure && error === input && lastStatus === "cancelled";
-      return void task.$$settle(isPassedOn ? "cancelled" : "rejected", error);
+      return void task.$$settle(outcome === "cancelled" && error === input ? "cancelled" : "rejected", error);
     } finally {
-      isRunning = false;
+      this.#isRunning = false;
     }
-    const { done, value } = step;
-    if (done && !(value instanceof Task)) return void task.$$settle("fulfilled", value);
-    if (interruption && !done) {
-      const reason = interruption;
-      interruption = undefined;
-      return advance(true, reason);
-    }
-    const awaited = (task.$$awaited = value as Task);
-    if (!task.$$isDone) task.$$status = awaited.$$status === "sleeping" ? "sleeping" : "waiting";
-    awaited.$$whenDone(() => {
-      if (task.$$awaited !== awaited) return;
-      lastStatus = awaited.$$status;
-      // A returned task stands for the result.
-      if (done) task.$$settleAs(awaited);
-      else advance(lastStatus !== "fulfilled", awaited.$$result);
-    });
-  };
-  let lastStatus = task.$$status;
+    this.#hasReturned = step.done ?? false;
+    if (step.value instanceof Task) this.#waitFor(step.value);
+    else task.$$settle("fulfilled", step.value);
+  }
 
-  task.$$abort = (reason) => {
-    if (isRunning) interruption = reason;
-    else advance(true, reason);
-  };
-  schedule(() => {
-    if (!task.$$isDone) advance(false, null);
-  });
+  #waitFor(awaited: Task): void {
+    const reason = this.#interruption;
+    if (reason) {
+      this.#interruption = undefined;
+      cancelTasks([awaited], reason);
+      return this.#resume("cancelled", reason);
+    }
+    if (!this.#task.$$isDone) {
+      this.#task.$$awaited = awaited;
+      this.#task.$$status = awaited.$$status === "sleeping" ? "sleeping" : "waiting";
+    }
+    const turn = this.#turn;
+    awaited.$$whenDone(() => {
+      if (turn === this.#turn) this.#resume(awaited.$$status as Outcome, awaited.$$result);
+    });
+  }
+}
+
+/** Makes a task of a generator. It starts when its turn comes, which is once its creator waits for something. */
+export function spawn(coroutine: Coroutine): Task {
+  const task = new Task();
+  const driver = new Driver(task, coroutine);
+  task.$$abort = (reason) => driver.interrupt(reason);
+  schedule(() => driver.start());
   return task;
 }
 
@@ -80,8 +104,11 @@ export function isAsync(callback: Value): callback is ZuzuFunction {
 /** `await` at the top level of a module. If nothing is left that could finish the task, it says so. */
 export function awaitable(value: Value): Promise<Value> {
   const task = toTask(value);
+  if (task.$$isDone) return task.then() as Promise<Value>;
+  // Made here, where the stack still shows the `await`.
   const stuck = failure("The awaited task can never finish: every task is waiting for another");
-  const giveUp = (): void => void task.$$settle("rejected", stuck);
+  // Node says "beforeExit" again only after a further turn.
+  const giveUp = (): void => void setImmediate(() => task.$$settle("rejected", stuck));
   const host = nodeProcess()?.once("beforeExit", giveUp);
   return task.then().finally(() => host?.off("beforeExit", giveUp)) as Promise<Value>;
 }

@@ -3,9 +3,9 @@ import { checkArity } from "../objects/calls.js";
 import { type ClassInfo, Instance } from "../objects/instance.js";
 import { toText } from "../values/coercion.js";
 import { describe, isKind, type Value } from "../values/value.js";
-import { beginWait, runReady, schedule } from "./scheduler.js";
+import { beginHostWork, beginWait, runReady, schedule } from "./scheduler.js";
 
-type Outcome = "fulfilled" | "rejected" | "cancelled";
+export type Outcome = "fulfilled" | "rejected" | "cancelled";
 export type Status = "pending" | "running" | "sleeping" | "waiting" | Outcome;
 
 /** Work that will finish later. Zuzu sees the plainly named methods, and JavaScript can `await` it. */
@@ -16,8 +16,8 @@ export class Task extends Instance {
   $$isDone = false;
   /** The value, or what was thrown. */
   $$result: unknown = null;
-  /** The task that it waits for, to which a cancellation passes. */
-  $$awaited: Task | undefined;
+  /** What it waits for, to which a cancellation passes. */
+  $$awaited: Task | readonly Task[] | undefined;
   /** Stops its own work when it is cancelled. */
   $$abort: ((reason: object) => void) | undefined;
   #listeners: (() => void)[] | undefined;
@@ -45,7 +45,7 @@ export class Task extends Instance {
 
   cancel(reason?: Value): this {
     checkArity("cancel", arguments.length, 0, 1);
-    if (!this.$$isDone) cancelChain(this, cancellation(reason));
+    if (!this.$$isDone) cancelTasks([this], cancellation(reason));
     return this;
   }
 
@@ -76,7 +76,7 @@ export class Task extends Instance {
     this.$$isDone = true;
     this.$$status = outcome;
     this.$$result = result ?? null;
-    this.$$abort = undefined;
+    this.$$abort = this.$$awaited = undefined;
     if (this.#listeners) for (const listener of this.#listeners) schedule(listener);
     this.#listeners = undefined;
     return this;
@@ -94,11 +94,14 @@ export function cancellation(reason: Value): object {
     : raised(new CancelledException({ message: toText(reason ?? "Task cancelled") }));
 }
 
-/** Marks each task down the chain of awaits, and then unwinds them from the innermost. The chain may be long. */
-function cancelChain(outermost: Task, reason: object): void {
+/** Marks the tasks and all that they wait for, then unwinds them from the innermost. The chain may be long. */
+export function cancelTasks(tasks: readonly Task[], reason: object): void {
   const aborts: Task["$$abort"][] = [];
-  for (let task: Task | undefined = outermost; task && !task.$$isDone; task = task.$$awaited) {
+  const unvisited = [...tasks];
+  for (let task; (task = unvisited.pop());) {
+    if (task.$$isDone) continue;
     aborts.push(task.$$abort);
+    for (const awaited of [task.$$awaited ?? []].flat()) unvisited.push(awaited);
     task.$$settle("cancelled", reason);
   }
   for (const abort of aborts.reverse()) abort?.(reason);
@@ -112,27 +115,40 @@ export function rejectedTask(error: unknown): Task {
   return new Task().$$settle("rejected", error);
 }
 
-/** A task for work that the host does. The signal is aborted if the task is cancelled. */
-export function hostTask(start: (signal: AbortSignal) => PromiseLike<Value>): Task {
+/** A task that something other than a coroutine will settle. */
+export function waitingTask(status: "waiting" | "sleeping" = "waiting"): Task {
   const task = new Task();
-  const controller = new AbortController();
-  task.$$status = "waiting";
-  task.$$abort = (reason) => controller.abort(reason);
-  new Promise<Value>((resolve) =>
-    start(controller.signal).then(resolve, (error) => task.$$settle("rejected", error)),
-  ).then(
+  task.$$status = status;
+  return task;
+}
+
+function taskOfPromise(promise: PromiseLike<Value>): Task {
+  const task = waitingTask();
+  Promise.resolve(promise).then(
     (value) => task.$$settle("fulfilled", value),
-    (error) => task.$$settle("rejected", error),
+    (error: unknown) => task.$$settle("rejected", error),
   );
   return task;
 }
 
+/**
+ * A task for work that the host does. The signal is aborted if the task is cancelled. The scheduler keeps the
+ * process alive while the program waits, so long work should `unref` its handles: it then ends with the program.
+ */
+export function hostTask(start: (signal: AbortSignal) => PromiseLike<Value>): Task {
+  const controller = new AbortController();
+  const task = taskOfPromise(new Promise<Value>((resolve) => resolve(start(controller.signal))));
+  task.$$abort = (reason) => controller.abort(reason);
+  task.$$whenDone(beginHostWork());
+  return task;
+}
+
 /** What `await` accepts: a Task, or a promise from JavaScript. */
-export function toTask(value: Value): Task {
+export function toTask(value: Value, where = "await"): Task {
   if (value instanceof Task) return value;
   const isThenable =
     (isKind(value, "Foreign") || isKind(value, "Object")) &&
     typeof (value as PromiseLike<Value>).then === "function";
-  if (isThenable) return hostTask(() => value as PromiseLike<Value>);
-  throw typeError(`'await' needs a Task, got ${describe(value)}`);
+  if (isThenable) return taskOfPromise(value as PromiseLike<Value>);
+  throw typeError(`'${where}' needs a Task, got ${describe(value)}`);
 }
