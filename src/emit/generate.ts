@@ -1,5 +1,5 @@
 import { generate } from "@babel/generator";
-import type { Program } from "@babel/types";
+import type { File, Program } from "@babel/types";
 import type { SourceFile } from "../syntax/source.js";
 
 export interface SourceMap {
@@ -22,7 +22,9 @@ export function print(
   program: Program,
   mapped?: { readonly source: SourceFile; readonly name: string },
 ): Output {
-  const result = generate(program, {
+  // Only a File has its shebang printed.
+  const file: File = { type: "File", program };
+  const result = generate(file, {
     sourceMaps: mapped !== undefined,
     sourceFileName: mapped?.name,
     // The default turns compact for a large module.
