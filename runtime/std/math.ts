@@ -3,6 +3,7 @@ import { defineClass, failure, Instance, isKind, iterate, toNumber, type Value }
 const native = globalThis.Math;
 
 export const π = native.PI;
+export const pi = π;
 
 /** Combines the numbers given, and the items of any Array, Set or Bag among them. Null if there are none. */
 function fold(values: readonly Value[], combine: (left: number, right: number) => number): number | null {

@@ -64,20 +64,11 @@ function withFlags(pattern: Regexp, flags = ""): RegExp {
   return regexp(pattern.source, [...new Set(pattern.flags + flags)].join("")).toRegExp();
 }
 
-function quoted(text: string): string {
-  return text.replace(/[\\/^$.|?*+()[\]{}"']/g, "\\$&");
-}
-
-/** A String pattern is literal, and so then is its replacement. With a Regexp, `$1` is the first capture. */
+/** A String pattern is a regexp too. In the replacement, `$1` is the first capture. */
 export const replace = define(
   "replace",
-  ["String", "Any", "String", "String?"],
-  (text, pattern, replacement, flags) => {
-    if (isKind(pattern, "Regexp") || pattern instanceof RegExp) {
-      return text.replace(withFlags(toRegexp(pattern), flags), replacement);
-    }
-    return text.replace(withFlags(regexp(quoted(toText(pattern))), flags), () => replacement);
-  },
+  ["String", "Regexp", "String", "String?"],
+  (text, pattern, replacement, flags) => text.replace(withFlags(pattern, flags), replacement),
 );
 
 export const search = define(
@@ -94,7 +85,9 @@ export const pattern_to_regexp = define("pattern_to_regexp", ["String", "Boolean
   regexp(pattern, ignoresCase ? "i" : ""),
 );
 
-export const quotemeta = define("quotemeta", ["String"], quoted);
+export const quotemeta = define("quotemeta", ["String"], (text) =>
+  text.replace(/[\\/^$.|?*+()[\]{}"']/g, "\\$&"),
+);
 
 export const sprint = define("sprint", ["String", "...Any"], format);
 
