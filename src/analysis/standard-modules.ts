@@ -1,4 +1,4 @@
-import type { ModuleInterface } from "./module-interface.js";
+import type { Export, ModuleInterface } from "./module-interface.js";
 // The build writes this: each file of runtime/std, with the names that it exports.
 import listing from "./standard-modules.generated.json" with { type: "json" };
 
@@ -23,5 +23,36 @@ export function standardModule(name: string): StandardModule | undefined {
   const file = FILES.get(name);
   if (file === undefined) return undefined;
   const names = (listing as Record<string, string[]>)[file] ?? [];
-  return { file, interface: { exports: names.map((exported) => ({ name: exported, kind: "constant" })) } };
+  return { file, interface: { exports: exportsOf(names) } };
+}
+
+/** As in a compiled module, a name is a variable if it comes with a setter, `set$NAME`. */
+function exportsOf(names: readonly string[]): Export[] {
+  return names
+    .filter((name) => !name.includes("$"))
+    .map((name) => ({ name, kind: names.includes(`set$${name}`) ? "variable" : "constant" }));
+}
+
+/** The modules of ZuzuScript's own library that we lack. Each stands for those under it too. */
+const UNSHIPPED = [
+  "perl",
+  "std/clib",
+  "std/data/json/schema",
+  "std/data/kdl",
+  "std/data/toon",
+  "std/gui",
+  "std/io/socks",
+  "std/mail",
+  "std/marshal",
+  "std/net/dns",
+  "std/net/smtp",
+  "std/path/kdl",
+  "std/secure",
+  "std/web",
+  "std/worker",
+  "std/zuzuzoo",
+];
+
+export function isUnshipped(name: string): boolean {
+  return UNSHIPPED.some((family) => `${name}/`.startsWith(`${family}/`));
 }

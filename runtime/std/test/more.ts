@@ -39,6 +39,10 @@ export class SkipAllException extends Exception {
 /** While this is true, failures are expected. A String gives the reason. */
 export let TODO: Value = null;
 
+export function set$TODO(value: Value): void {
+  TODO = value;
+}
+
 /** The results of the whole file, or of one subtest. */
 class Tally {
   run = 0;
