@@ -12,6 +12,7 @@ import {
   typeError,
   type Value,
 } from "../../../core.js";
+import { hexOf } from "../bytes.js";
 import type { Placeholders } from "./placeholders.js";
 
 export type SqlValue = null | number | bigint | string | Uint8Array;
@@ -80,8 +81,6 @@ export function storageClassOf(value: SqlValue | undefined): string {
 export function sqlLiteral(value: Value): string {
   const bound = toSql(value);
   if (typeof bound === "string") return `'${bound.replaceAll("'", "''")}'`;
-  if (bound instanceof Uint8Array) {
-    return `X'${Array.from(bound, (byte) => byte.toString(16).padStart(2, "0")).join("")}'`;
-  }
+  if (bound instanceof Uint8Array) return `X'${hexOf(bound)}'`;
   return typeof bound === "bigint" || Number.isFinite(bound) ? String(bound) : "NULL";
 }
