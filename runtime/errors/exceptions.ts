@@ -1,5 +1,6 @@
 import type { ClassInfo, Fields } from "../objects/instance.js";
-import { toText } from "../values/coercion.js";
+import { textOrUndefined, toText } from "../values/coercion.js";
+import { literalOf } from "../values/display.js";
 import { isKind, type Value } from "../values/value.js";
 import { framesOf } from "./frames.js";
 
@@ -33,7 +34,8 @@ export class Exception extends Error {
   }
 
   override get message(): string {
-    return toText(this.$message);
+    // The host reads this to write `stack`, so it must not throw for a message that is a collection.
+    return textOrUndefined(this.$message) ?? literalOf(this.$message);
   }
 
   override set message(text: string) {
@@ -61,7 +63,7 @@ export class Exception extends Error {
   }
 
   to_String(): string {
-    return `${(this.constructor as typeof Exception).$class.name}: ${toText(this.$message)}`;
+    return `${(this.constructor as typeof Exception).$class.name}: ${this.message}`;
   }
 
   #place(): void {
@@ -119,9 +121,23 @@ export function typeError(message: string): TypeException {
 export function thrown(value: Value, file: string, line: number): Value {
   if (isKind(value, "Foreign")) return value;
   const object = isKind(value, "Object") ? value : new Exception({ message: toText(value) });
-  if (isException(object) && !object.$$isPlacedByStack) {
+  if (!isException(object)) {
+    (throwPlaces ??= new WeakMap()).set(object, { file, line: `${line}` });
+  } else if (!object.$$isPlacedByStack) {
     object.$file ??= file;
     object.$line ??= line;
   }
   return object;
+}
+
+interface ThrowPlace {
+  readonly file: string | undefined;
+  readonly line: string | undefined;
+}
+
+let throwPlaces: WeakMap<object, ThrowPlace> | undefined;
+
+/** Where an object that is no Exception, and so has no stack, was last thrown. */
+export function throwPlaceOf(object: object): ThrowPlace | undefined {
+  return throwPlaces?.get(object);
 }

@@ -15,11 +15,28 @@ const STACK_LINE = /^\s+at (?:async )?(?:(.*?) \()?((?:file:|\/|[A-Za-z]:\\).*):
 
 /** The Zuzu frames of a stack, innermost first. There are none outside Node, or without source maps. */
 export function framesOf(error: Error): Frame[] {
-  return (error.stack ?? "").split("\n").flatMap((text) => {
+  const lines = stackLines(error);
+  const frames = lines.map((text) => {
     const [, name, file, line, column] = STACK_LINE.exec(text) ?? [];
     const frame = file === undefined ? undefined : mapFrame(file, Number(line), Number(column));
-    return frame ? [{ ...frame, name: zuzuName(name) }] : [];
+    return frame && { ...frame, name: zuzuName(name) };
   });
+  const found = frames.filter((frame) => frame !== undefined);
+  // A function counts its own arguments, but a wrong number is the fault of the call.
+  const isCallers = lines[frames.indexOf(found[0]) - 1]?.includes("at arityError (") && found.length > 1;
+  return isCallers ? found.slice(1) : found;
+}
+
+/** The host keeps only so many calls. If the last is not Node's own, more of the program's may be missing. */
+export function isStackCutShort(error: Error): boolean {
+  const lines = stackLines(error);
+  return lines.length >= Error.stackTraceLimit && !/ \(?node:| async /.test(lines.at(-1) ?? "");
+}
+
+/** The stack starts with the message, which may itself look like a stack. */
+function stackLines({ stack = "", message }: Error): string[] {
+  const calls = message.includes("\n") ? stack.replace(message, "") : stack;
+  return calls.split("\n").filter((line) => line.startsWith("    at "));
 }
 
 function zuzuName(name: string | undefined): string | undefined {

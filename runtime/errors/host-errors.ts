@@ -17,10 +17,20 @@ export function caught(error: unknown): object {
   return exception;
 }
 
-function translate({ name, message }: Error): Exception {
-  if (/call stack|too much recursion/i.test(message)) {
-    return failure("Too much recursion: the calls are nested too deeply");
+function translate(error: Error): Exception {
+  const { name, message } = error;
+  if (/^(Maximum call stack size exceeded|too much recursion)/.test(message)) {
+    // Arguments are kept on the stack too, and can fill it in one call.
+    const isShallow = (error.stack?.split("\n").length ?? 0) <= Math.min(Error.stackTraceLimit, 100);
+    return failure(
+      isShallow
+        ? "Too many arguments in one call: pass the Array itself, and do not spread it"
+        : "Too much recursion: the calls are nested too deeply",
+    );
   }
+  // The importer is a compiled file, of which the author knows nothing.
+  if (/^Cannot find (package|module) '/.test(message))
+    return failure(message.replace(/ imported from .*/s, ""));
   if (/^Invalid (string|array) length/.test(message)) return failure("The value has grown too long to hold");
   const early = /^Cannot access '([^'$]+).*' before initialization/.exec(message);
   if (early) return failure(`'${early[1]}' is used before its declaration has run`);

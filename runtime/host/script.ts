@@ -1,5 +1,6 @@
 /** What a script does only when it is the program, and not when something imports it. */
-import { describeUncaught } from "../errors/report.js";
+import { wantsColour } from "../errors/paint.js";
+import { describeUncaught, type ReportOptions } from "../errors/report.js";
 import type { Value, ZuzuFunction } from "../values/value.js";
 import { nodeModule, nodeProcess } from "./node.js";
 import { warn } from "./output.js";
@@ -25,14 +26,26 @@ function argumentsIfStarted(url: string): readonly string[] | undefined {
   }
 }
 
-export function reportAndExit(error: unknown): void {
-  warn(describeUncaught(error));
+/** Twice the host's default, as the runtime's own calls count too. An exception pays for each that it records. */
+const RECORDED_CALLS = 20;
+const RECORDED_CALLS_WHEN_DEBUGGING = 100_000;
+
+/** For a process that is the program's own. */
+export function recordLongerStacks(): void {
+  const wanted = settings.debugLevel > 0 ? RECORDED_CALLS_WHEN_DEBUGGING : RECORDED_CALLS;
+  Error.stackTraceLimit = Math.max(Error.stackTraceLimit, wanted);
+}
+
+export function reportAndExit(error: unknown, adviceFor?: ReportOptions["adviceFor"]): void {
+  warn(describeUncaught(error, { colour: wantsColour(), adviceFor }));
   nodeProcess()?.exit(1);
 }
 
 /** Has an uncaught exception reported in Zuzu's terms. */
 export function startScript(url: string): void {
-  if (!settings.entry && argumentsIfEntry(url)) nodeProcess()?.on("uncaughtException", reportAndExit);
+  if (settings.entry || !argumentsIfEntry(url)) return;
+  recordLongerStacks();
+  nodeProcess()?.on("uncaughtException", (error) => reportAndExit(error));
 }
 
 export function runMain(url: string, main: ZuzuFunction, takesArguments = true): Value {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 /** Runs a program. A warm start loads this file, the runtime and the compiled code, and nothing else. */
-import { reportAndExit, say, settings, VERSION } from "../../runtime/core.js";
+import { recordLongerStacks, reportAndExit, say, settings, VERSION } from "../../runtime/core.js";
 import { errorCode, errorReason, realPathOf } from "../project/files.js";
 import { findCached } from "../project/manifest.js";
 import { fs, path, url } from "../project/node-modules.js";
@@ -47,13 +47,15 @@ async function run(program: Program, args: readonly string[], cache: string | un
   // Node knows a module by its real path.
   const folderUrl = url.pathToFileURL(realPathOf(folder)).href;
   settings.entry = { url: `${folderUrl}/${ENTRY_STEM}.mjs`, args };
-  process.on("uncaughtException", reportAndExit).on("unhandledRejection", reportAndExit);
+  const die = (error: unknown): void => reportAndExit(error);
+  recordLongerStacks();
+  process.on("uncaughtException", die).on("unhandledRejection", die);
   try {
     await import(settings.entry.url);
   } catch (error) {
     // Another process may have emptied the cache just now. Modules load before any runs, so none has run.
     if (cache !== undefined && isLossOf(folderUrl, error)) return run(program, args, undefined);
-    reportAndExit(error);
+    die(error);
   }
 }
 
