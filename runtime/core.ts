@@ -27,6 +27,7 @@ export * from "./host/globals.js";
 export * from "./host/modules.js";
 export * from "./host/node.js";
 export * from "./host/output.js";
+export * from "./host/properties.js";
 export * from "./host/script.js";
 export * from "./host/settings.js";
 export * from "./host/version.js";

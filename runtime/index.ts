@@ -116,5 +116,6 @@ export { asyncFunction, asyncMethods, awaitable, blockOn, callWaiting, spawn, to
 export * from "./paths/public.js";
 
 // Modules and globals
+export { enterProperties, evalWithin, registerModule } from "./core.js";
 export { fail, loader, runMain, startScript, tryLoading } from "./core.js";
 export { debugLevel, globalDict, systemDict, to_binary, to_string } from "./core.js";

@@ -21,7 +21,7 @@ const common = {
   charset: "utf8",
   write: false,
   metafile: true,
-  external: Object.keys(dependencies),
+  external: [...Object.keys(dependencies), "#evaluator"],
   chunkNames: "chunks/[name]-[hash]",
 };
 
@@ -115,7 +115,7 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ["src/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"],
+    entryPoints: ["src/index.ts", "src/evaluator/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"],
     outbase: "src",
     outdir: "dist",
     splitting: true,

@@ -2,11 +2,12 @@
 import { bindNames, describeModule } from "./analysis/analyse.js";
 import { inferTypes } from "./analysis/inference.js";
 import type { ModuleInterface, ResolveModule } from "./analysis/module-interface.js";
+import { starImport } from "./analysis/resolve-imports.js";
 import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
 import { print, type SourceMap } from "./emit/generate.js";
 import { Context, type LoweringOptions } from "./lowering/context.js";
 import { lowerFacade, lowerModule } from "./lowering/module.js";
-import type { Import, Program } from "./syntax/ast.js";
+import type { Program } from "./syntax/ast.js";
 import { parseProgram } from "./syntax/parse.js";
 import type { SourceFile } from "./syntax/source.js";
 
@@ -27,6 +28,14 @@ export interface ModuleOptions {
   readonly isDeferred?: boolean;
   /** Whether a missing module or name is an error, and not a warning and an exception when it is reached. */
   readonly hasStrictImports?: boolean;
+  /** The default is an ES module. The other two are the bodies of functions, for code compiled at run time. */
+  readonly format?: LoweringOptions["format"];
+  /** For evaluated code: the names that are in scope where it runs. */
+  readonly surroundings?: ModuleInterface;
+  /** The names by which code that is compiled at run time can find this module. */
+  readonly registeredAs?: readonly string[];
+  /** Whether quoted imports fail. */
+  readonly deniesJavaScript?: boolean;
   /** False for `-e` and standard input, where `__file__` is null. */
   readonly hasFile?: boolean;
   readonly lang?: "0.7";
@@ -62,12 +71,6 @@ export function parseModule(source: SourceFile, preloaded: readonly string[] = [
   };
 }
 
-function starImport(name: string): Import {
-  const span = { start: 0, end: 0 };
-  const module = { ...span, name, isQuoted: false };
-  return { ...span, kind: "Import", module, isOptional: false, star: span, names: [], condition: null };
-}
-
 /** Reads only the module's top level. `resolve` is asked about its top-level imports. */
 export function interfaceOf({ program }: ParsedModule, resolve: ResolveModule): ModuleInterface {
   return describeModule(program, resolve);
@@ -101,6 +104,8 @@ export function compileModule(
 function loweringOptions(options: ModuleOptions): LoweringOptions {
   return {
     role: options.role,
+    format: options.format ?? "module",
+    registeredAs: options.registeredAs ?? [],
     isDeferred: options.isDeferred ?? false,
     isOptimised: options.optimise ?? true,
     hasFile: options.hasFile ?? true,

@@ -2,12 +2,18 @@ import {
   builtInClass,
   checkFieldNames,
   define,
+  dictOf,
+  failure,
   isCollection,
   isKind,
   kindOf,
+  properties,
   regexp,
+  typeError,
   typeOf,
+  type Value,
 } from "../core.js";
+import { loadModule } from "./internal/loading.js";
 import { publicSlotsOf } from "./internal/reflection.js";
 
 export const class_name = define("class_name", ["Any"], (value) =>
@@ -52,3 +58,38 @@ export const make_instance = define("make_instance", ["Class", "Options?"], (tar
   const made = new target(checkFieldNames(target, slots), true);
   return target.$class.isBuiltIn ? (made.$$contents ?? made) : made;
 });
+
+export const load_module = define("load_module", ["String", "String?"], (module, name) => {
+  const namespace = loadModule(module);
+  const exported = dictOf(Object.entries(namespace).filter(([key]) => !key.includes("$")));
+  if (name === undefined) return exported;
+  if (!Object.hasOwn(exported, name)) throw failure(`The module '${module}' has no export '${name}'`);
+  return exported[name];
+});
+
+function propertyKey(functionName: string): (key: Value) => string {
+  return (key) => {
+    if (typeof key === "string") return key;
+    throw typeError(`${functionName} key must be String, got ${typeOf(key)}`);
+  };
+}
+
+export const getprop = define("getprop", [propertyKey("getprop")], (key) => properties.current?.get(key));
+
+export const setprop = define("setprop", [propertyKey("setprop"), "Any"], (key, value) => {
+  properties.current?.set(key, value);
+  return value;
+});
+
+export const getupperprop = define("getupperprop", ["Integer", propertyKey("getupperprop")], (level, key) =>
+  properties.current?.upper(level)?.get(key),
+);
+
+export const setupperprop = define(
+  "setupperprop",
+  ["Integer", propertyKey("setupperprop"), "Any"],
+  (level, key, value) => {
+    properties.current?.upper(level)?.set(key, value);
+    return value;
+  },
+);

@@ -1,7 +1,7 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Export, ModuleInterface, ResolveModule } from "./module-interface.js";
-import { isUncertain } from "./resolve-imports.js";
+import { importSurroundings, isUncertain } from "./resolve-imports.js";
 import { resolveStatements } from "./resolve-statements.js";
 import { type Bindings, Resolver, type ResolverOptions } from "./resolver.js";
 import { signatureOf, type ZuzuSymbol } from "./symbols.js";
@@ -17,6 +17,7 @@ export function bindNames(
   options: AnalysisOptions,
 ): { bindings: Bindings; problems: Problem[] } {
   const resolver = new Resolver(options);
+  if (options.surroundings) importSurroundings(options.surroundings, resolver);
   resolveStatements(program.body, resolver);
   resolver.finish();
   const { bindings, problems } = resolver;

@@ -8,6 +8,8 @@ export interface Export {
   readonly name: string;
   /** Only a variable can be assigned to. */
   readonly kind: "variable" | "constant" | "function" | "class" | "trait";
+  /** For a name that comes from a standard module, `MODULE:NAME`, whatever it has been renamed to since. */
+  readonly origin?: string;
   readonly signature?: Signature;
   readonly shape?: ClassShape;
 }

@@ -1,5 +1,6 @@
 import * as messages from "../diagnostics/name-messages.js";
 import type * as ast from "../syntax/ast.js";
+import { noteMethodCall } from "./features.js";
 import { resolveBlock, resolveRoutine, resolveStatements } from "./resolve-statements.js";
 import type { Resolver } from "./resolver.js";
 import { Type } from "./static-types.js";
@@ -65,6 +66,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "Call":
       return resolveCall(node, resolver);
     case "MethodCall":
+      noteMethodCall(node, resolver);
       return resolveInvocation([node.receiver, ...node.args], resolver);
     case "DynamicMethodCall":
       return resolveInvocation([node.receiver, node.method, ...node.args], resolver);

@@ -1,7 +1,8 @@
 import * as messages from "../diagnostics/name-messages.js";
 import { nearestName } from "../../runtime/errors/nearest-name.js";
 import type * as ast from "../syntax/ast.js";
-import type { Export } from "./module-interface.js";
+import { SURROUNDINGS } from "./features.js";
+import type { Export, ModuleInterface } from "./module-interface.js";
 import { resolveAll } from "./resolve-expressions.js";
 import type { Resolver } from "./resolver.js";
 import { standardModule } from "./standard-modules.js";
@@ -16,7 +17,9 @@ export function isUncertain(node: ast.Import): boolean {
 export function resolveImport(node: ast.Import, resolver: Resolver): void {
   resolveAll([node.condition], resolver);
   const { name: moduleName, isQuoted } = node.module;
-  const resolution = isQuoted ? ({ kind: "foreign" } as const) : resolver.options.resolve(moduleName);
+  const resolution = isQuoted
+    ? foreignResolution(moduleName, resolver)
+    : resolver.options.resolve(moduleName);
   const exports = exportsOf(node, resolution);
   const severity = resolver.options.hasStrictImports && !isUncertain(node) ? "error" : "warning";
   let failure = resolution.kind === "broken" ? resolution.reason : undefined;
@@ -43,12 +46,40 @@ export function resolveImport(node: ast.Import, resolver: Resolver): void {
   resolver.bindings.imports.set(node, { resolution, symbols, failure });
 }
 
+function foreignResolution(specifier: string, { options }: Resolver): ImportInfo["resolution"] {
+  if (!options.deniesJavaScript) return { kind: "foreign" };
+  return {
+    kind: "broken",
+    reason: `Cannot import "${specifier}": JavaScript is denied along with any capability`,
+  };
+}
+
+/** Evaluated code imports the names around it, and its own declarations hide them. */
+export function importSurroundings(known: ModuleInterface, resolver: Resolver): void {
+  const statement = starImport(SURROUNDINGS);
+  const symbols = known.exports.map((found) =>
+    bind(resolver.introduce(found.name, "import", statement), statement, found.name, found, true),
+  );
+  const resolution = { kind: "found", specifier: SURROUNDINGS, interface: known, isDeferred: false } as const;
+  resolver.bindings.imports.set(statement, { resolution, symbols, failure: undefined });
+}
+
+/** A `from name import *` that is not written in the source. */
+export function starImport(name: string): ast.Import {
+  const span = { start: 0, end: 0 };
+  const module = { ...span, name, isQuoted: false };
+  return { ...span, kind: "Import", module, isOptional: false, star: span, names: [], condition: null };
+}
+
 function exportsOf(node: ast.Import, resolution: ImportInfo["resolution"]): readonly Export[] | undefined {
   switch (resolution.kind) {
     case "found":
       return resolution.interface.exports;
     case "standard":
-      return standardModule(node.module.name)?.interface.exports;
+      return standardModule(node.module.name)?.interface.exports.map((found) => ({
+        ...found,
+        origin: `${node.module.name}:${found.name}`,
+      }));
     case "foreign":
       return node.names.map(({ exported }) => ({ name: exported.name, kind: "constant" }));
     default:

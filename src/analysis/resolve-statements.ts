@@ -45,6 +45,9 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
     case "Switch":
       return resolveSwitch(node, resolver);
     case "Return":
+      if (!resolver.routine.node && !resolver.options.surroundings) {
+        resolver.problems.push(messages.wordMisplaced("return", node));
+      }
       resolver.routine.results.push(node.value ?? Type.Null);
       return resolveAll([node.value], resolver);
     case "Jump": {

@@ -4,7 +4,8 @@ import { nearestName } from "../../runtime/errors/nearest-name.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { BUILT_IN_NAMES, builtInShape } from "./built-ins.js";
-import type { ResolveModule } from "./module-interface.js";
+import { Features, finishEvalSites, noteUse } from "./features.js";
+import type { ModuleInterface, ResolveModule } from "./module-interface.js";
 import { Type } from "./static-types.js";
 import {
   type ClassInfo,
@@ -18,6 +19,10 @@ import {
 export interface ResolverOptions {
   readonly resolve: ResolveModule;
   readonly hasStrictImports?: boolean;
+  /** Whether quoted imports fail. */
+  readonly deniesJavaScript?: boolean;
+  /** For evaluated code: the names that are in scope where it runs. */
+  readonly surroundings?: ModuleInterface;
   /** Skips the bodies of functions and blocks, which is enough to learn the module's interface. */
   readonly isTopLevelOnly?: boolean;
 }
@@ -33,6 +38,7 @@ export class Bindings {
   readonly routines = new Map<ast.Routine, RoutineInfo>();
   readonly classes = new Map<ast.ClassDeclaration | ast.TraitDeclaration, ClassInfo>();
   readonly imports = new Map<ast.Import, ImportInfo>();
+  readonly features = new Features();
 
   symbolOf(name: ast.Name): ZuzuSymbol {
     return required(this.meanings.get(name), name);
@@ -120,7 +126,7 @@ export class Resolver {
 
   /** Binds a use of a name. One that is not declared yet gives undefined, and is looked at again by `finish`. */
   use(name: ast.Name): ZuzuSymbol | undefined {
-    const symbol = this.#lookUp(name.name) ?? this.#special(name) ?? this.#inheritedField(name);
+    const symbol = this.#special(name) ?? this.#lookUp(name.name) ?? this.#inheritedField(name);
     if (!symbol) {
       this.#pending.push({ name, scope: this.scope, isUnderStarImport: this.scope.isUnderStarImport() });
       return undefined;
@@ -129,7 +135,16 @@ export class Resolver {
     if (symbol.predeclared && symbol.scope?.routine === this.routine) this.routine.effects++;
     symbol.uses++;
     this.bindings.meanings.set(name, symbol);
+    noteUse(name, symbol, this);
     return symbol;
+  }
+
+  /** Notes that code which this walk cannot see may use the symbol in any way. */
+  expose(symbol: ZuzuSymbol): void {
+    this.#lookUp(symbol.name);
+    symbol.uses++;
+    symbol.escapes = symbol.isExposed = true;
+    if (symbol.kind === "variable") symbol.isAssigned = true;
   }
 
   /** A type that is not in scope is no error: it is checked by name, so it may be a class declared later. */
@@ -187,6 +202,7 @@ export class Resolver {
 
   /** Settles the uses of undeclared names, now that later declarations are known. */
   finish(): void {
+    finishEvalSites(this);
     for (const { name, scope, isUnderStarImport } of this.#pending) {
       const later = scope.find(name.name);
       if (name.name === "self" || name.name === "^^" || name.name === "__argc__") {

@@ -1,4 +1,5 @@
 /** The part of `zuzu` that needs the compiler. The build keeps it out of the file that a warm start loads. */
+import { deniesJavaScript, importRefusal } from "../../runtime/core.js";
 import { store, storeUntilExit } from "../project/cache.js";
 import { compileGraph } from "../project/compile-graph.js";
 import { DiskHost } from "../project/disk-host.js";
@@ -23,15 +24,16 @@ export interface CompiledProgram {
 
 /** If the program does not compile, prints why and gives undefined. */
 export function compileProgram(program: Program): CompiledProgram | undefined {
-  const { script, preloaded, lang, searchPath, workingFolder, runtimeUrl } = program;
-  const host = new DiskHost(searchPath, (file) =>
-    isWithin(workingFolder, file) ? path.relative(workingFolder, file) || "." : file,
-  );
+  const { script, preloaded, lang, denials, searchPath, workingFolder, runtimeUrl } = program;
+  const describe = (file: string): string =>
+    isWithin(workingFolder, file) ? path.relative(workingFolder, file) || "." : file;
+  const host = new DiskHost(searchPath, describe, (name) => importRefusal(name, denials));
   const root = { file: script, role: "entry", stem: ENTRY_STEM, preloaded, hasFile: script.hasFile } as const;
   const { outputs, diagnostics } = compileGraph(loadGraph([root], host), {
     extension: ".mjs",
     optionsFor: ({ file }) => ({
       lang,
+      deniesJavaScript: deniesJavaScript(denials),
       runtimeSpecifier: `${runtimeUrl}core.js`,
       standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,
       foreignSpecifier: (specifier) => resolveForeign(specifier, file.folder, host),

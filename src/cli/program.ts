@@ -1,4 +1,5 @@
 /** A program that `zuzu` is asked to run. */
+import type { Denials } from "../../runtime/core.js";
 import { errorReason, readSource, readToLimit } from "../project/files.js";
 import { fs, path } from "../project/node-modules.js";
 import type { ModuleFile, SearchPath } from "../project/search.js";
@@ -14,6 +15,7 @@ export interface Program {
   readonly script: Script;
   readonly preloaded: readonly string[];
   readonly lang: "0.7" | undefined;
+  readonly denials: Denials;
   readonly searchPath: SearchPath;
   /** Modules are named relative to this. */
   readonly workingFolder: string;

@@ -27,6 +27,7 @@ async function main(args: readonly string[]): Promise<void> {
     script: options.inline.length > 0 ? inlineScript(options.inline) : readScript(operands.shift()),
     preloaded: options.preloaded,
     lang: options.lang,
+    denials: { denied: options.denied, deniedModules: options.deniedModules },
     searchPath,
     workingFolder: process.cwd(),
     runtimeUrl: new URL("../runtime/", import.meta.url).href,

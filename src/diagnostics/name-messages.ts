@@ -58,6 +58,7 @@ const PLACES = {
   super: "a method",
   __argc__: "a function",
   "^^": "a chain, a `switch`, a `->` function or a `for` without a variable",
+  return: "a function",
   next: "a loop",
   last: "a loop",
   continue: "a `switch` or a loop",

@@ -15,6 +15,8 @@ export type Helper = keyof typeof runtime;
 
 export interface LoweringOptions {
   readonly role: "module" | "script" | "entry";
+  readonly format: "module" | "function" | "asyncFunction";
+  readonly registeredAs: readonly string[];
   readonly isDeferred: boolean;
   readonly isOptimised: boolean;
   readonly hasFile: boolean;
@@ -63,6 +65,8 @@ export class Context {
   /** For each conditional import, the variable that says whether it was made. */
   readonly importGuards = new Map<ast.Import, string>();
   frame: Frame;
+  /** The innermost frame of scope properties. */
+  propertyFrame: { readonly name: string; readonly routine: RoutineInfo } | undefined;
 
   /** Where statements go, those hoisted out of an expression included. */
   #statements: js.Statement[] = [];

@@ -16,10 +16,10 @@ export function valueOfStatements(
   context: Context,
   lower: (destination: Destination) => void,
 ): js.Expression {
-  const result = js.id(context.names.temporary("result"));
-  context.emit(js.declare("let", result, js.nil()));
-  lower(result);
-  return context.fixed(result);
+  const variable = js.id(context.names.temporary("result"));
+  context.emit(js.declare("let", variable, js.nil()));
+  lower(variable);
+  return context.fixed(variable);
 }
 
 export function lowerInto(node: ast.Expression, destination: Destination, context: Context): void {
@@ -43,9 +43,15 @@ export function lowerInto(node: ast.Expression, destination: Destination, contex
 }
 
 export function deliver(value: Operand, destination: Destination, context: Context): void {
-  if (destination === "return") context.emit(js.returns(checkedResult(value, context)));
+  if (destination === "return") context.emit(js.returns(result(value, context)));
   else if (destination !== "discard") context.emit(js.statement(js.assign(destination, value.code)));
   else if (!context.isFixed(value.code)) context.emit(js.statement(value.code));
+}
+
+function result(value: Operand, context: Context): js.Expression {
+  // In an array, as the promise of an async function would wait for a Task.
+  const isBoxed = context.options.format === "asyncFunction" && !context.frame.routine.node;
+  return isBoxed ? js.array([value.code]) : checkedResult(value, context);
 }
 
 export function nullOperand(): Operand {

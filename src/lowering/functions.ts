@@ -7,6 +7,7 @@ import { deliver, nullOperand } from "./destinations.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { INHERITED, inheritedMethod } from "./method-calls.js";
+import { withProperties } from "./scope-properties.js";
 import { lowerStatements } from "./statements.js";
 import { checkInPlace, isSureToPass } from "./type-checks.js";
 
@@ -80,7 +81,7 @@ export function lowerRoutine(
   const parts = context.inFrame(frame, () => {
     const { statements, value: params } = context.capture(() => {
       const declared = lowerParameters(node, routine, countsArguments && !routine.hasOnlyKnownCalls, context);
-      lowerStatements(node.body.body, "return", context);
+      withProperties(node.body.body, context, () => lowerStatements(node.body.body, "return", context));
       return declared;
     });
     if (js.alwaysLeaves(statements)) return { params, body: statements };

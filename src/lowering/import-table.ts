@@ -33,12 +33,12 @@ export class ImportTable {
   }
 
   /** The runtime comes first, with its names sorted; the rest keep the program's order. */
-  declarations(runtimeSpecifier: string): js.Statement[] {
+  declarations(runtimeSpecifier: string, declare = js.imports): js.Statement[] {
     const helpers = [...(this.#sources.get(runtimeSpecifier) ?? [])].sort(([, a], [, b]) => (a < b ? -1 : 1));
     const others = [...this.#sources].filter(([specifier]) => specifier !== runtimeSpecifier);
     return [
-      ...(helpers.length > 0 ? [js.imports(runtimeSpecifier, helpers)] : []),
-      ...others.map(([specifier, names]) => js.imports(specifier, [...names])),
+      ...(helpers.length > 0 ? [declare(runtimeSpecifier, helpers)] : []),
+      ...others.map(([specifier, names]) => declare(specifier, [...names])),
     ];
   }
 }

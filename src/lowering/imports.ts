@@ -11,6 +11,7 @@ import type { Span } from "../syntax/source.js";
 import type { Context } from "./context.js";
 import * as js from "./js.js";
 import { choose, lowerTest } from "./logic.js";
+import { LINK } from "./namespaces.js";
 
 /** The export through which a deferred module is run. */
 export const LOAD = "$load";
@@ -36,12 +37,11 @@ export function lowerImport(node: ast.Import, context: Context): void {
   const { resolution, failure, symbols } = infoOf(node, context);
   const specifier = specifierOf(node, context);
   // A standard module has no effects, so it is imported only for the names that are used.
-  if (specifier !== undefined && resolution.kind !== "standard") context.imports.include(specifier);
+  const hasEffects = resolution.kind !== "standard" && context.options.format === "module";
+  if (specifier !== undefined && hasEffects) context.imports.include(specifier);
   const load =
     specifier !== undefined && resolution.kind === "found" && resolution.isDeferred
-      ? js.id(
-          context.imports.nameOf(specifier, LOAD, () => context.names.variant(`load_${node.module.name}`)),
-        )
+      ? machineryOf(specifier, LOAD, `load_${node.module.name}`, context)
       : undefined;
   const steps: js.Expression[] = [];
   if (load) steps.push(node.isOptional ? context.callHelper("tryLoading", load) : js.call(load, []));
@@ -75,17 +75,30 @@ export function readImport(symbol: ZuzuSymbol, context: Context, at?: Span): js.
   const { statement, name, export: found } = required(symbol.imported, symbol.span);
   const specifier = specifierOf(statement, context);
   if (specifier === undefined || !found) return js.nil();
-  const local = context.nameOf(symbol, at);
-  context.imports.add(specifier, name, local.name);
+  const local = linkedName(specifier, name, context) ?? context.nameOf(symbol, at);
+  if (local.type === "Identifier") context.imports.add(specifier, name, local.name);
   const guard = context.importGuards.get(statement);
   if (guard !== undefined) return js.conditional(js.id(guard), local, js.nil());
   return found.kind === "variable" ? local : context.fixed(local);
 }
 
-export function importSetter(symbol: ZuzuSymbol, context: Context): js.Identifier {
+export function importSetter(symbol: ZuzuSymbol, context: Context): js.Expression {
   const { statement, name } = required(symbol.imported, symbol.span);
   const specifier = required(specifierOf(statement, context), statement);
-  return js.id(
-    context.imports.nameOf(specifier, setterName(name), () => context.names.variant(`set_${name}`)),
+  return machineryOf(specifier, setterName(name), `set_${name}`, context);
+}
+
+/** An export that no Zuzu name stands for. */
+function machineryOf(specifier: string, exported: string, hint: string, context: Context): js.Expression {
+  return (
+    linkedName(specifier, exported, context) ??
+    js.id(context.imports.nameOf(specifier, exported, () => context.names.variant(hint)))
   );
+}
+
+/** A function cannot import, so it reads each name from its module's namespace, which keeps the name live. */
+function linkedName(specifier: string, exported: string, context: Context): js.Expression | undefined {
+  if (context.options.format === "module") return undefined;
+  const link = (): js.Expression => js.call(js.id(LINK), [js.string(specifier)]);
+  return js.member(context.constant(`link ${specifier}`, "module", link), exported);
 }

@@ -103,10 +103,31 @@ export function property(key: string | t.Expression, value: t.Expression | t.Pat
 /** Up to this many simple properties stay on one line. */
 const INLINE_PROPERTIES = 6;
 
-export function object(properties: t.ObjectProperty[]): t.ObjectExpression {
-  const isSimple = ({ value }: t.ObjectProperty): boolean =>
-    !/Function|Class/.test(value.type) &&
-    (value.type !== "ObjectExpression" || value.properties.length === 0);
+export type ObjectMember = t.ObjectProperty | t.ObjectMethod;
+
+export function objectMethod(
+  kind: "get" | "method",
+  name: string,
+  { params, body }: FunctionParts,
+): t.ObjectMethod {
+  const key = isIdentifierName(name) ? id(name) : string(name);
+  return {
+    type: "ObjectMethod",
+    kind,
+    key,
+    params,
+    body: block(body),
+    computed: false,
+    generator: false,
+    async: false,
+  };
+}
+
+export function object(properties: ObjectMember[]): t.ObjectExpression {
+  const isSimple = (part: ObjectMember): boolean =>
+    part.type === "ObjectProperty" &&
+    !/Function|Class/.test(part.value.type) &&
+    (part.value.type !== "ObjectExpression" || part.value.properties.length === 0);
   const node: t.ObjectExpression = { type: "ObjectExpression", properties };
   return properties.length <= INLINE_PROPERTIES && properties.every(isSimple) ? onOneLine(node) : node;
 }
@@ -408,6 +429,10 @@ export function tries(body: t.Statement[], error: t.Identifier | null, handler: 
   };
 }
 
+export function triesFinally(body: t.Statement[], finalizer: t.Statement[]): t.Statement {
+  return { type: "TryStatement", block: block(body), finalizer: block(finalizer) };
+}
+
 /** Whether control can never run off the end of these statements. */
 export function alwaysLeaves(statements: readonly t.Statement[]): boolean {
   let last = statements.at(-1);
@@ -415,7 +440,7 @@ export function alwaysLeaves(statements: readonly t.Statement[]): boolean {
     last = last.alternate;
   if (last?.type === "BlockStatement") return alwaysLeaves(last.body);
   if (last?.type === "TryStatement")
-    return alwaysLeaves(last.block.body) && alwaysLeaves(last.handler?.body.body ?? []);
+    return alwaysLeaves(last.block.body) && (!last.handler || alwaysLeaves(last.handler.body.body));
   return last !== undefined && /^(Return|Throw|Break|Continue)Statement$/.test(last.type);
 }
 

@@ -1,29 +1,33 @@
 /** A whole module: its imports, its exports, and what makes a script a program. */
 import { exportOf } from "../analysis/analyse.js";
+import { SURROUNDINGS } from "../analysis/features.js";
 import { accepts, signatureOf, type ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { importSetter, LOAD, readImport, setterName } from "./imports.js";
 import * as js from "./js.js";
 import { declareSelectors } from "./method-calls.js";
-import { emitWrite, symbolPlace } from "./places.js";
+import { accessorsOf, EXPOSE, LINK, setterOf } from "./namespaces.js";
+import { enterFrame } from "./scope-properties.js";
 import { lowerStatements } from "./statements.js";
 import { awaitValue } from "./tasks.js";
-import { Type } from "../analysis/static-types.js";
 
 export function lowerModule(program: ast.Program, context: Context): js.Program {
-  const { role, isDeferred, runtimeSpecifier } = context.options;
+  const { role, format, isDeferred, runtimeSpecifier } = context.options;
+  if (format !== "module") return lowerAsFunction(program, context);
   const exported = new Map<string, string>();
   let body = context.statementsOf(() => {
+    const leaveFrame = enterFrame(program.body, context);
     lowerStatements(program.body, "discard", context);
-    if (role !== "entry")
-      for (const symbol of context.bindings.topLevel.symbols.values()) addExport(symbol, exported, context);
+    if (leaveFrame) context.emit(leaveFrame());
+    if (role !== "entry") for (const symbol of ownSymbols(context)) addExport(symbol, exported, context);
     if (role !== "module") emitMain(context);
   });
   if (isDeferred) {
     body = deferred(body, context);
     exported.set(LOAD, LOAD);
   }
+  body.splice(isDeferred ? body.length : 0, 0, ...registration(context));
   const selectors = declareSelectors(context);
   const start =
     role === "script" && canFail(context)
@@ -34,6 +38,45 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
   // Without an import or an export, some tools would take the file for a CommonJS one.
   const marker = imports.length === 0 && exported.size === 0 ? [js.exportsNames([])] : [];
   return js.program([...imports, ...statements, ...marker], program.hasShebang && role === "script");
+}
+
+function ownSymbols({ bindings }: Context): ZuzuSymbol[] {
+  const symbols = [...bindings.topLevel.symbols.values()];
+  return symbols.filter(({ imported }) => imported?.statement.module.name !== SURROUNDINGS);
+}
+
+/** The body of a function that links its own imports, and returns the value of the last statement. */
+function lowerAsFunction(program: ast.Program, context: Context): js.Program {
+  const { role, runtimeSpecifier } = context.options;
+  let body = context.statementsOf(() => {
+    const leaveFrame = enterFrame(program.body, context);
+    const statements = context.statementsOf(() => lowerStatements(program.body, "return", context));
+    if (role !== "entry") {
+      const names = js.object(accessorsOf(ownSymbols(context), false, context));
+      statements.unshift(js.statement(js.call(js.id(EXPOSE), [names])));
+    }
+    context.emitAll(leaveFrame ? [js.triesFinally(statements, [leaveFrame()])] : statements);
+  });
+  body = [...declareSelectors(context), ...context.preamble, ...body];
+  const links = context.imports.declarations(runtimeSpecifier, (specifier, names) =>
+    js.declare(
+      "const",
+      js.objectPattern(names.map(([local, exported]) => js.property(exported, js.id(local)))),
+      js.call(js.id(LINK), [js.string(specifier)]),
+    ),
+  );
+  return js.program([...links, ...body], false);
+}
+
+/** Lets code that is compiled at run time share this module, and not run it again. */
+function registration(context: Context): js.Statement[] {
+  const { registeredAs, isDeferred } = context.options;
+  if (registeredAs.length === 0) return [];
+  const load = isDeferred ? [js.property(LOAD, js.id(LOAD))] : [];
+  const namespace = js.object([...accessorsOf(ownSymbols(context), false, context), ...load]);
+  return [
+    js.statement(context.callHelper("registerModule", js.array(registeredAs.map(js.string)), namespace)),
+  ];
 }
 
 /** A script that only prints text has no use for the code that reports exceptions. */
@@ -58,12 +101,10 @@ function addExport(symbol: ZuzuSymbol, exported: Map<string, string>, context: C
   }
   if (exportOf(symbol).kind !== "variable") return;
   const setter = setterName(symbol.name);
-  if (symbol.imported) return void exported.set(setter, importSetter(symbol, context).name);
-  const stored = js.id("$value");
-  const place = symbolPlace(symbol, context, symbol.span as ast.Name);
-  const body = context.statementsOf(() => emitWrite(place, { code: stored, type: Type.Any }, context));
+  if (symbol.imported)
+    return void exported.set(setter, (importSetter(symbol, context) as js.Identifier).name);
   const local = js.isIdentifierName(setter) ? setter : context.names.variant("set");
-  context.emit(js.functionDeclaration(js.id(local), { params: [stored], body }));
+  context.emit(js.functionDeclaration(js.id(local), setterOf(symbol, context)));
   exported.set(setter, local);
 }
 

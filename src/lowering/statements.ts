@@ -11,6 +11,7 @@ import { lowerImport } from "./imports.js";
 import * as js from "./js.js";
 import { lowerFor, lowerWhile } from "./loops.js";
 import { asInterpolated, asNumeric, inOrder, lowerAll, lowerOperand } from "./operands.js";
+import { isBare, withProperties } from "./scope-properties.js";
 
 /** The last statement's value goes to `destination`. If it has none, the caller supplies the null. */
 export function lowerStatements(
@@ -33,7 +34,9 @@ export function lowerBlock(
   destination: Destination,
   context: Context,
 ): js.Statement[] {
-  return block ? context.statementsOf(() => lowerStatements(block.body, destination, context)) : [];
+  if (!block) return [];
+  const lower = (): void => lowerStatements(block.body, destination, context);
+  return context.statementsOf(isBare(block) ? lower : () => withProperties(block.body, context, lower));
 }
 
 /** Emits a block's statements, in braces only if they declare something. */

@@ -17,8 +17,8 @@ function isInAsyncFunction(context: Context): boolean {
 
 export function awaitValue(task: js.Expression, context: Context): js.Expression {
   if (isInAsyncFunction(context)) return js.yielding(context.callHelper("toTask", task));
-  // A deferred module's body is a plain function, so it can only block.
-  return context.options.isDeferred
+  // The body of a deferred module, or of evaluated code, is a plain function, so it can only block.
+  return context.options.isDeferred || context.options.format === "function"
     ? context.callHelper("blockOn", task)
     : js.awaiting(context.callHelper("awaitable", task));
 }

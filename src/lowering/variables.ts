@@ -7,9 +7,12 @@ import type { Span } from "../syntax/source.js";
 import type { Context, Helper } from "./context.js";
 import { readImport } from "./imports.js";
 import * as js from "./js.js";
+import { lowerEval } from "./namespaces.js";
 
 export function lowerName(node: ast.Name, context: Context): js.Expression {
-  return readSymbol(context.bindings.symbolOf(node), context, node);
+  const value = readSymbol(context.bindings.symbolOf(node), context, node);
+  const evalSite = context.bindings.features.evalSites.get(node);
+  return evalSite ? lowerEval(value, evalSite, context) : value;
 }
 
 export function readSymbol(symbol: ZuzuSymbol, context: Context, at?: Span): js.Expression {

@@ -5,6 +5,7 @@ import type { CompiledModule, ModuleOptions, SourceMap } from "../pipeline.js";
 import { deferredModules } from "./deferral.js";
 import { importedBy, isCertain, type Module } from "./graph.js";
 import { Interfaces } from "./interfaces.js";
+import { namesSharedAtRunTime } from "./late-loading.js";
 import { baseName, bodyStem, pathAsSpecifier, relativePath } from "./output-paths.js";
 
 export type OutputOptions = Omit<ModuleOptions, "role" | "resolve" | "isDeferred" | "hasFile">;
@@ -76,6 +77,7 @@ function attemptAll(
   const interfaces = new Interfaces(modules, reasons);
   const deferred = deferredModules(modules, (importer, site) => interfaces.isSatisfied(importer, site));
   const imported = new Set(modules.flatMap((module) => importedBy(module)));
+  const sharedNames = namesSharedAtRunTime(modules);
   const pathOf = (module: Module): string =>
     (deferred.has(module) ? bodyStem(module.stem) : module.stem) + extension;
 
@@ -88,6 +90,7 @@ function attemptAll(
       role: role === "entry" && imported.has(module) ? "script" : role,
       hasFile: module.root?.hasFile ?? true,
       isDeferred,
+      registeredAs: [...(sharedNames.get(module) ?? [])],
       resolve: interfaces.resolver(module, (other) => ({
         specifier: pathAsSpecifier(relativePath(path, pathOf(other))),
         isDeferred: deferred.has(other),

@@ -10,6 +10,7 @@ export class DiskHost implements ProjectHost {
   constructor(
     readonly searchPath: SearchPath,
     readonly describe: (absolutePath: string) => string,
+    readonly refusalOf?: ProjectHost["refusalOf"],
   ) {}
 
   look(file: string): FoundFile | undefined {

@@ -27,16 +27,25 @@ export interface ProjectHost {
   list(folder: string, path: string): readonly string[];
   /** What messages call a folder. */
   describe(folder: string): string;
+  /** What an import of the module throws, if it is denied. */
+  readonly refusalOf?: (name: string) => string | undefined;
 }
 
 export type SearchResult =
   | { readonly kind: "file"; readonly file: ModuleFile; readonly isBesideImporter: boolean }
   | { readonly kind: "standard" }
+  | { readonly kind: "broken"; readonly reason: string }
   | { readonly kind: "missing"; readonly searched: readonly string[]; readonly nearest?: string };
 
 export const SOURCE_EXTENSION = /\.zz[ms]$/;
 
-export function findModule(name: string, importer: ModuleFile, host: ProjectHost): SearchResult {
+export function findModule(
+  name: string,
+  importer: Pick<ModuleFile, "folder">,
+  host: ProjectHost,
+): SearchResult {
+  const reason = host.refusalOf?.(name);
+  if (reason !== undefined) return { kind: "broken", reason };
   const { beforeStandard, afterStandard } = host.searchPath;
   const isStandard = standardModule(name) !== undefined;
   const folders = new Set(
