@@ -5,7 +5,7 @@ function shown(value: Value): string {
   return typeof value === "string" ? value : literalOf(value);
 }
 
-/** A success or a failure, as a value. Its state is in fields, which a subclass can read. */
+/** A success or a failure, as a value. Programs extend it, so its state is in fields. */
 export class Result extends Instance {
   static {
     defineClass(this, {

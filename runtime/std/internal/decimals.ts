@@ -20,7 +20,7 @@ export function bigIntOf(whole: Decimal): bigint {
 
 /** Computes with `extraDigits` more than the usual precision. */
 function rounded(value: Decimal, extraDigits: number, compute: (value: Decimal) => Decimal): Decimal {
-  const Rounded = Exact.clone({ precision: PRECISION + Math.max(Math.ceil(extraDigits), 0) });
+  const Rounded = Exact.clone({ precision: PRECISION + Math.max(Math.floor(extraDigits), 0) });
   try {
     return new Exact(compute(new Rounded(value)));
   } catch {

@@ -75,13 +75,14 @@ export class Connection {
     const compiled = this.#compile(sql);
     const { statement, effects } = compiled;
     const bindings = bindingsFor(compiled.placeholders, values);
-    if (!effects.isReadOnly) this.#prepareToChange(effects);
+    const isMereQuery = effects.isReadOnly && !effects.standsAlone;
+    if (!isMereQuery) this.#prepareToChange(effects);
     try {
       if (compiled.givesRows) return this.#query(sql, compiled, bindings);
       statement.run(...bindings);
       return undefined;
     } finally {
-      if (!effects.isReadOnly || effects.standsAlone) this.#watchTransaction(effects);
+      if (!isMereQuery) this.#watchTransaction(effects);
     }
   }
 
