@@ -9,6 +9,7 @@ import type { SearchPath } from "../project/search.js";
 import { reportFailure } from "./command.js";
 import { CommandError } from "./options.js";
 import { cacheKey, ENTRY_STEM, inlineScript, type Program, readScript } from "./program.js";
+import { showWarnings } from "./warnings/show.js";
 import { helpText, readCommandLine } from "./zuzu-options.js";
 
 const VERSION_LINE = `zuzu version ${VERSION}`;
@@ -48,7 +49,8 @@ async function run(program: Program, args: readonly string[], cache: string | un
   // Node knows a module by its real path.
   const folderUrl = url.pathToFileURL(realPathOf(folder)).href;
   settings.entry = { url: `${folderUrl}/${ENTRY_STEM}.mjs`, args };
-  const die = (error: unknown): void => reportAndExit(error);
+  const adviceFor = showWarnings(folder);
+  const die = (error: unknown): void => reportAndExit(error, adviceFor);
   recordLongerStacks();
   process.on("uncaughtException", die).on("unhandledRejection", die);
   try {

@@ -2,6 +2,7 @@
 import type { Name } from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Problem } from "./diagnostic.js";
+import { error, replace } from "./problem.js";
 
 const HABITS: ReadonlyMap<string, string> = new Map([
   ["this", "self"],
@@ -13,20 +14,39 @@ const HABITS: ReadonlyMap<string, string> = new Map([
   ["False", "false"],
 ]);
 
-export function nameUndeclared(name: Name, nearest: string | undefined): Problem {
+/** Other languages' functions, where no one word can take their place. */
+const FOREIGN_FUNCTIONS: readonly (readonly [RegExp, string])[] = [
+  [/^(console|puts|println|printf|echo)$/, "write a line with `say`"],
+  [/^len$/, "count characters or items with `#`, as in `#items`"],
+  [
+    /^(str|parseInt|parseFloat)$/,
+    'operators convert by themselves: `+text` is a Number, and `"" _ n` a String',
+  ],
+  [/^range$/, "a range includes both its ends: `1 ... 10`"],
+  [/^Math$/, "`floor`, `round`, `abs` and `sqrt` are operators, and the rest is in `std/math`"],
+];
+
+export interface Suggestion {
+  readonly nearest?: string;
+  /** A standard module that exports the name. */
+  readonly exporter?: string;
+}
+
+export function nameUndeclared(name: Name, suggestion: Suggestion | string | undefined): Problem {
   const habit = HABITS.get(name.name);
-  return {
-    name: "name-undeclared",
-    severity: "error",
-    message: `\`${name.name}\` is not declared`,
-    span: name,
+  const { nearest, exporter } =
+    typeof suggestion === "object" ? suggestion : { nearest: suggestion, exporter: undefined };
+  const waysOut = [
+    nearest && `did you mean \`${nearest}\`?`,
+    FOREIGN_FUNCTIONS.find(([names]) => names.test(name.name))?.[1] ??
+      (exporter && `import it with \`from ${exporter} import ${name.name};\``),
+  ].filter(Boolean);
+  return error("name-undeclared", name, `\`${name.name}\` is not declared`, {
     help: habit
       ? `ZuzuScript spells this \`${habit}\``
-      : nearest
-        ? `did you mean \`${nearest}\`?`
-        : "declare it with `let`, or import it",
-    ...(habit && { fix: [{ span: { start: name.start, end: name.end }, text: habit }] }),
-  };
+      : waysOut.join(" Or ") || "declare it with `let`, or import it",
+    ...(habit && { fix: [replace(name, habit)] }),
+  });
 }
 
 export function nameUsedEarly(name: Name, declaration: Span, isFunction: boolean): Problem {

@@ -8,6 +8,14 @@ export function error(name: string, span: Span, message: string, details: Detail
   return { name, severity: "error", message, span: bare(span), ...details };
 }
 
+export function warning(name: string, span: Span, message: string, details: Details = {}): Problem {
+  return { ...error(name, span, message, details), severity: "warning" };
+}
+
+export function didYouMean(nearest: string | undefined): Details {
+  return nearest ? { help: `did you mean \`${nearest}\`?` } : {};
+}
+
 export function related(span: Span, label: string): Problem["related"] {
   return { span: bare(span), label };
 }

@@ -1,0 +1,58 @@
+/**
+ * Finds code that does nothing, or that is certain to throw if it is reached. A warning on correct code is worse
+ * than none, so each rests on what is written, and never on a type inferred for a parameter: a function may test
+ * for types that no caller passes yet.
+ */
+import type { Problem } from "../diagnostics/diagnostic.js";
+import type * as ast from "../syntax/ast.js";
+import { type AnyNode, childrenOf } from "../syntax/children.js";
+import type { TypeSource } from "./expression-types.js";
+import { checkCall, checkMethodCall, checkNew, UnknownNames } from "./warnings/calls.js";
+import { checkOperands, checkType } from "./warnings/operands.js";
+import { UnusedComparisons } from "./warnings/unused-comparisons.js";
+
+/** The program must have no errors. The warnings come in source order. */
+export function findWarnings(program: ast.Program, types: TypeSource): Problem[] {
+  const comparisons = new UnusedComparisons(types.bindings);
+  const unknownNames = new UnknownNames(types.bindings);
+  const problems: Problem[] = [];
+  /** Code whose failure may be the very point, as in a test. */
+  const guarded = new Set<AnyNode>();
+  // A loop, as a run of operators nests without limit.
+  const pending: AnyNode[] = [program];
+  for (let node; (node = pending.pop());) {
+    comparisons.visit(node);
+    const isGuarded = guarded.has(node);
+    const problem = isGuarded ? undefined : (unknownNames.check(node) ?? certainFailure(node, types));
+    if (problem) problems.push(problem);
+    for (const child of childrenOf(node).reverse()) {
+      if (isGuarded || guards(node, child)) guarded.add(child);
+      pending.push(child);
+    }
+  }
+  return problems.concat(comparisons.finish()).sort((a, b) => a.span.start - b.span.start);
+}
+
+/** `try { … }`, and `exception( function () { … } )`. */
+function guards(node: AnyNode, child: AnyNode): boolean {
+  if (node.kind === "Try") return child === node.body;
+  return node.kind === "Call" && child.kind === "FunctionExpression" && child !== node.callee;
+}
+
+function certainFailure(node: AnyNode, types: TypeSource): Problem | undefined {
+  switch (node.kind) {
+    case "Binary":
+    case "Assignment":
+      return checkOperands(node, types);
+    case "Let":
+      return checkType(node.type, node.value, types);
+    case "Call":
+      return checkCall(node, types);
+    case "MethodCall":
+      return checkMethodCall(node, types);
+    case "New":
+      return checkNew(node, types);
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,22 @@
+import type * as ast from "./ast.js";
+
+export type AnyNode =
+  | ast.Program
+  | ast.Statement
+  | ast.Argument
+  | ast.Member
+  | ast.Branch
+  | ast.Case
+  | ast.Catch
+  | ast.Parameter
+  | ast.PatternEntry
+  | ast.SplicedRange;
+
+/** The nodes directly inside a node. The tree is plain data, so no list of each kind's parts is needed. */
+export function childrenOf(node: AnyNode): AnyNode[] {
+  return Object.values(node).flat().filter(isNode);
+}
+
+function isNode(value: unknown): value is AnyNode {
+  return typeof value === "object" && value !== null && "kind" in value;
+}
