@@ -63,3 +63,4 @@ export * from "./tasks/coroutines.js";
 export * from "./tasks/queue.js";
 export * from "./tasks/scheduler.js";
 export * from "./tasks/task.js";
+export * from "./tasks/waiting-modules.js";

@@ -117,5 +117,5 @@ export * from "./paths/public.js";
 
 // Modules and globals
 export { enterProperties, evalWithin, registerModule } from "./core.js";
-export { fail, loader, runMain, startScript, tryLoading } from "./core.js";
+export { fail, loader, runMain, startScript, tryLoading, tryWaiting, waitingLoader } from "./core.js";
 export { debugLevel, globalDict, systemDict, to_binary, to_string } from "./core.js";

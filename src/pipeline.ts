@@ -26,6 +26,8 @@ export interface ModuleOptions {
   readonly resolve: ResolveModule;
   /** Puts the body in an exported run-once function, `$load`, which importers call. */
   readonly isDeferred?: boolean;
+  /** Makes a deferred body a task, so that a top-level `await` suspends it and need not block. */
+  readonly isWaiting?: boolean;
   /** Whether a missing module or name is an error, and not a warning and an exception when it is reached. */
   readonly hasStrictImports?: boolean;
   /** The default is an ES module. The other two are the bodies of functions, for code compiled at run time. */
@@ -107,6 +109,7 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
     format: options.format ?? "module",
     registeredAs: options.registeredAs ?? [],
     isDeferred: options.isDeferred ?? false,
+    isWaiting: options.isWaiting ?? false,
     isOptimised: options.optimise ?? true,
     hasFile: options.hasFile ?? true,
     hasSourceMap: options.mapSource !== undefined,

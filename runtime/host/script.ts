@@ -6,8 +6,9 @@ import { nodeModule, nodeProcess } from "./node.js";
 import { warn } from "./output.js";
 import { settings } from "./settings.js";
 
-/** The program's arguments, if the module at `url` is the program. */
-function argumentsIfEntry(url: string): readonly string[] | undefined {
+/** The program's arguments, if the module at `url` is the program. A null `url` says that it is, as in a bundle. */
+function argumentsIfEntry(url: string | null): readonly string[] | undefined {
+  if (url === null) return nodeProcess()?.argv.slice(2) ?? [];
   // A deferred script is NAME.body.js, and is started through its facade, NAME.js.
   const facade = url.replace(/\.body(?=\.m?js$)/, "");
   return argumentsIfStarted(url) ?? (facade === url ? undefined : argumentsIfStarted(facade));
@@ -42,13 +43,13 @@ export function reportAndExit(error: unknown, adviceFor?: ReportOptions["adviceF
 }
 
 /** Has an uncaught exception reported in Zuzu's terms. */
-export function startScript(url: string): void {
+export function startScript(url: string | null): void {
   if (settings.entry || !argumentsIfEntry(url)) return;
   recordLongerStacks();
   nodeProcess()?.on("uncaughtException", (error) => reportAndExit(error));
 }
 
-export function runMain(url: string, main: ZuzuFunction, takesArguments = true): Value {
+export function runMain(url: string | null, main: ZuzuFunction, takesArguments = true): Value {
   const args = argumentsIfEntry(url);
   if (!args) return null;
   return takesArguments ? main([...args]) : main();

@@ -49,6 +49,8 @@ export type Resolution =
       readonly interface: ModuleInterface;
       /** Whether the module was compiled to run only when an import of it is reached. */
       readonly isDeferred: boolean;
+      /** Whether its deferred body is a task, which the import must await. */
+      readonly isWaiting?: boolean;
     }
   | { readonly kind: "standard" }
   | { readonly kind: "missing"; readonly searched: readonly string[]; readonly nearest?: string }

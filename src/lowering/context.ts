@@ -18,6 +18,7 @@ export interface LoweringOptions {
   readonly format: "module" | "function" | "asyncFunction";
   readonly registeredAs: readonly string[];
   readonly isDeferred: boolean;
+  readonly isWaiting: boolean;
   readonly isOptimised: boolean;
   readonly hasFile: boolean;
   readonly hasSourceMap: boolean;

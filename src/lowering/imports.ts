@@ -12,6 +12,7 @@ import type { Context } from "./context.js";
 import * as js from "./js.js";
 import { choose, lowerTest } from "./logic.js";
 import { LINK } from "./namespaces.js";
+import { awaitValue } from "./tasks.js";
 
 /** The export through which a deferred module is run. */
 export const LOAD = "$load";
@@ -44,7 +45,13 @@ export function lowerImport(node: ast.Import, context: Context): void {
       ? machineryOf(specifier, LOAD, `load_${node.module.name}`, context)
       : undefined;
   const steps: js.Expression[] = [];
-  if (load) steps.push(node.isOptional ? context.callHelper("tryLoading", load) : js.call(load, []));
+  if (load) {
+    const isWaiting = resolution.kind === "found" && resolution.isWaiting;
+    const run = node.isOptional
+      ? context.callHelper(isWaiting ? "tryWaiting" : "tryLoading", load)
+      : js.call(load, []);
+    steps.push(isWaiting ? awaitValue(run, context) : run);
+  }
   if (failure !== undefined && !node.isOptional) steps.push(context.callHelper("fail", js.string(failure)));
 
   if (isUncertain(node)) return emitGuard(node, steps, context);

@@ -161,8 +161,13 @@ function deferred(body: readonly js.Statement[], context: Context): js.Statement
       inside.push(statement);
     }
   }
-  const load = js.pure(context.callHelper("loader", js.string(context.source.name), js.arrow([], inside)));
-  return [...outside, js.declare("const", js.id(LOAD), load)];
+  const load = context.options.isWaiting
+    ? context.callHelper(
+        "waitingLoader",
+        js.functionExpression({ params: [], body: inside }, undefined, true),
+      )
+    : context.callHelper("loader", js.string(context.source.name), js.arrow([], inside));
+  return [...outside, js.declare("const", js.id(LOAD), js.pure(load))];
 }
 
 export function lowerFacade(specifier: string): js.Program {

@@ -16,9 +16,12 @@ function isInAsyncFunction(context: Context): boolean {
 }
 
 export function awaitValue(task: js.Expression, context: Context): js.Expression {
-  if (isInAsyncFunction(context)) return js.yielding(context.callHelper("toTask", task));
-  // The body of a deferred module, or of evaluated code, is a plain function, so it can only block.
-  return context.options.isDeferred || context.options.format === "function"
+  const { isDeferred, isWaiting, format } = context.options;
+  const isAtTopLevel = context.frame.routine === context.bindings.topLevel.routine;
+  if (isAtTopLevel ? isWaiting : isInAsyncFunction(context))
+    return js.yielding(context.callHelper("toTask", task));
+  // A plain function can only block, and the body of a deferred module or of evaluated code is one.
+  return isDeferred || format === "function" || !isAtTopLevel
     ? context.callHelper("blockOn", task)
     : js.awaiting(context.callHelper("awaitable", task));
 }
