@@ -1,9 +1,14 @@
 interface NodeModules {
+  child_process: typeof import("node:child_process");
   fs: typeof import("node:fs");
   module: typeof import("node:module");
   os: typeof import("node:os");
   path: typeof import("node:path");
+  readline: typeof import("node:readline");
+  stream: typeof import("node:stream");
+  tty: typeof import("node:tty");
   url: typeof import("node:url");
+  worker_threads: typeof import("node:worker_threads");
 }
 
 /** The Node process, or undefined in a browser. */

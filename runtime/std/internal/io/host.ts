@@ -38,6 +38,18 @@ export function attempt<T>(verb: string, path: string, action: (fs: FileSystem) 
   }
 }
 
+export async function attemptAsync<T>(
+  verb: string,
+  path: string,
+  action: (fs: FileSystem) => Promise<T>,
+): Promise<T> {
+  try {
+    return await attempt(verb, path, action);
+  } catch (error) {
+    throw explained(error, verb, `'${path}'`);
+  }
+}
+
 /** As `attempt`, for a question that has no answer if the path leads nowhere. */
 export function probe<T>(path: string, question: (fs: FileSystem) => T): T | undefined {
   return attempt("examine", path, (fs) => {

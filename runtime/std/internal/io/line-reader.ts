@@ -40,6 +40,12 @@ export class LineReader {
     for (let line = this.next(isRaw); line !== null; line = this.next(isRaw)) callback(line);
   }
 
+  rest(isRaw: boolean): Value[] {
+    const lines: Value[] = [];
+    this.each((line) => lines.push(line), isRaw);
+    return lines;
+  }
+
   /** A line of text, with the line end that it was saved with. */
   nextText(): string | null {
     const { encoding } = this;

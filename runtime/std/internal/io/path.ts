@@ -1,20 +1,16 @@
 import {
-  BinaryString,
-  bytesOf,
   checkArity,
-  type Converter,
   defineClass,
   type Dict,
+  entriesOf,
   type Fields,
   Instance,
-  isKind,
   isMatch,
   type PairList,
+  type PathView,
+  type PathViewable,
   type Regexp,
-  textOrUndefined,
   toText,
-  typeError,
-  typeOf,
   type Value,
   type ZuzuFunction,
 } from "../../../core.js";
@@ -30,29 +26,11 @@ import {
   removeTree,
   touchFile,
 } from "./actions.js";
+import { FileContents } from "./contents.js";
 import { glob } from "./glob.js";
 import { attempt, isFolder, paths, probe } from "./host.js";
-import type { LineReader } from "./line-reader.js";
-import { readBytes, readText, resumableLines, withLines } from "./reading.js";
 import { makeTemporary } from "./temporary.js";
 import { namesIn, walk } from "./walking.js";
-import { appendBytes, appendText, editBytes, editText, writeFile } from "./writing.js";
-
-function bytesFor(method: string): Converter<Uint8Array> {
-  return (value) => {
-    if (isKind(value, "BinaryString")) return value.bytes;
-    throw typeError(`Path.${method} expects BinaryString, got ${typeOf(value)}`);
-  };
-}
-
-/** Refuses null, which would silently empty the file. */
-function textFor(method: string): Converter<string> {
-  return (value) => {
-    const text = value == null ? undefined : textOrUndefined(value);
-    if (text === undefined) throw typeError(`Path.${method} expects String, got ${typeOf(value)}`);
-    return text;
-  };
-}
 
 function pathOf(path: string): Path {
   return new Path({ path });
@@ -68,11 +46,10 @@ function segmentsOf(path: string): string[] {
 }
 
 /** A place in the file system. It keeps its text as it was given. */
-export class Path extends Instance {
+export class Path extends FileContents implements PathViewable {
   static {
     defineClass(this, {
       name: "Path",
-      fields: { path: { isConstant: true } },
       fromPositional(args) {
         checkArity("new Path", args.length, 0, 1);
         return { path: args[0] };
@@ -117,32 +94,11 @@ export class Path extends Instance {
         touch: ["Number?"],
         touchpath: [],
         chmod: [fileMode],
-        spew: [bytesFor("spew")],
-        spew_utf8: [textFor("spew_utf8")],
-        append: [bytesFor("append")],
-        append_utf8: [textFor("append_utf8")],
-        slurp: [],
-        slurp_utf8: [],
-        lines: [],
-        lines_utf8: [],
-        edit_lines: ["Function"],
-        edit_lines_utf8: ["Function"],
-        each_line: ["Function", "Boolean?"],
-        next_line: ["Boolean?"],
         children: ["Regexp?"],
         iterator: ["Options?"],
         visit: ["Function", "Options?"],
       },
     });
-  }
-
-  readonly $path: string;
-  /** How far `next_line` has read. */
-  #cursor: { readonly reader: LineReader; readonly isRaw: boolean } | undefined;
-
-  constructor({ path }: Fields = {}) {
-    super();
-    this.$path = toText(path);
   }
 
   static cwd(): Path {
@@ -177,6 +133,11 @@ export class Path extends Instance {
 
   static normalize(path: string): Path {
     return pathOf(paths().normalize(path));
+  }
+
+  /** A file's attributes are what `stat` gives. */
+  $$pathView(): PathView {
+    return { attributes: () => (this.is_file() ? entriesOf(this.stat()) : []) };
   }
 
   to_String(): string {
@@ -308,64 +269,6 @@ export class Path extends Instance {
     return mode;
   }
 
-  spew(bytes: Uint8Array): this {
-    writeFile(this.$path, bytes);
-    return this.#rewound();
-  }
-
-  spew_utf8(text: string): this {
-    writeFile(this.$path, text);
-    return this.#rewound();
-  }
-
-  append(bytes: Uint8Array): this {
-    appendBytes(this.$path, bytes);
-    return this;
-  }
-
-  append_utf8(text: string): this {
-    appendText(this.$path, text);
-    return this;
-  }
-
-  slurp(): BinaryString {
-    return new BinaryString(readBytes(this.$path));
-  }
-
-  slurp_utf8(): string {
-    return readText(this.$path);
-  }
-
-  lines(): Value[] {
-    return this.#allLines(true);
-  }
-
-  lines_utf8(): Value[] {
-    return this.#allLines(false);
-  }
-
-  /** Each line becomes what `edit` returns for it, so null drops the line. */
-  edit_lines(edit: ZuzuFunction): this {
-    editBytes(this.$path, (line) => bytesOf(edit(line)));
-    return this.#rewound();
-  }
-
-  edit_lines_utf8(edit: ZuzuFunction): this {
-    editText(this.$path, (line) => toText(edit(line)));
-    return this.#rewound();
-  }
-
-  each_line(callback: ZuzuFunction, isRaw = false): this {
-    withLines(this.$path, (reader) => reader.each(callback, isRaw));
-    return this;
-  }
-
-  /** A change between raw and text starts again from the first line. */
-  next_line(isRaw = false): Value {
-    if (this.#cursor?.isRaw !== isRaw) this.#cursor = { reader: resumableLines(this.$path), isRaw };
-    return this.#cursor.reader.next(isRaw);
-  }
-
   children(pattern?: Regexp): Path[] {
     const names = namesIn(this.$path).filter((name) => !pattern || isMatch(name, pattern));
     return names.map((name) => pathOf(paths().join(this.$path, name)));
@@ -378,17 +281,6 @@ export class Path extends Instance {
   /** Unlike `iterator`, this recurses unless it is told not to. */
   visit(callback: ZuzuFunction, options: Dict = {}): this {
     for (const path of walk(this.$path, { recurse: true, ...options })) callback(pathOf(path));
-    return this;
-  }
-
-  #allLines(isRaw: boolean): Value[] {
-    const lines: Value[] = [];
-    withLines(this.$path, (reader) => reader.each((line) => lines.push(line), isRaw));
-    return lines;
-  }
-
-  #rewound(): this {
-    this.#cursor = undefined;
     return this;
   }
 }

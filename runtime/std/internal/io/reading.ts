@@ -4,29 +4,34 @@ import { attempt, paths } from "./host.js";
 import { LineReader } from "./line-reader.js";
 
 export function readBytes(path: string): Uint8Array {
-  const { buffer, byteOffset, length } = attempt("read", path, (fs) => fs.readFileSync(path));
+  return plainBytes(attempt("read", path, (fs) => fs.readFileSync(path)));
+}
+
+export function plainBytes({ buffer, byteOffset, length }: Buffer): Uint8Array {
   return new Uint8Array(buffer, byteOffset, length);
 }
 
-/** A file's text. Its line ends are left alone, as a CRLF may be data. */
 export function readText(path: string): string {
-  return attempt("read", path, (fs) => {
-    const bytes = fs.readFileSync(path);
-    const encoding = encodingOf(bytes, `'${path}'`);
-    return decode(bytes, encoding.mark.length, bytes.length, encoding) ?? reportBadLine(bytes, `'${path}'`);
-  });
+  return attempt("read", path, (fs) => textOfFile(fs.readFileSync(path), path));
 }
 
-/** Goes through bad text line by line, as the reader's error says which line is at fault. */
-function reportBadLine(bytes: Buffer, subject: string): never {
+/** A file's text. Its line ends are left alone, as a CRLF may be data. */
+export function textOfFile(bytes: Buffer, path: string): string {
+  const encoding = encodingOf(bytes, `'${path}'`);
+  const text = decode(bytes, encoding.mark.length, bytes.length, encoding);
+  if (text !== undefined) return text;
+  // The reader's error says which line is at fault.
+  linesOfFile(bytes, path).each(() => null, false);
+  throw failure(`Cannot read '${path}': it is too large to hold as one String`);
+}
+
+export function linesOfFile(bytes: Buffer, path: string): LineReader {
   let position = 0;
-  const reader = new LineReader((space) => {
+  return new LineReader((space) => {
     const count = bytes.copy(space, 0, position);
     position += count;
     return count;
-  }, subject);
-  reader.each(() => null, false);
-  throw failure(`Cannot read ${subject}: it is too large to hold as one String`);
+  }, `'${path}'`);
 }
 
 /** Keeps a file open for as long as `use` runs. What `use` throws passes through unchanged. */

@@ -13,7 +13,7 @@ import {
 import { available, codeOf, explained } from "./host.js";
 import { LineReader } from "./line-reader.js";
 
-function readStandardInput(space: Buffer): number {
+export function readStandardInput(space: Buffer): number {
   for (;;) {
     try {
       return available(nodeModule("fs")).readSync(0, space);
@@ -28,7 +28,7 @@ function readStandardInput(space: Buffer): number {
 
 let input: LineReader | undefined;
 
-function standardInput(): LineReader {
+export function standardInput(): LineReader {
   return (input ??= new LineReader(readStandardInput, "standard input"));
 }
 

@@ -3,13 +3,12 @@ import {
   failure,
   isKeyed,
   nodeModule,
-  nodeProcess,
   type PairList,
   toText,
   truthy,
   type Value,
-  warn,
 } from "../../../core.js";
+import { removeAtEnd } from "./clean-up.js";
 import { attempt, available, paths, randomName } from "./host.js";
 
 const OPTIONS = ["template", "suffix", "dir", "cleanup", "unlink"];
@@ -37,22 +36,6 @@ export function makeTemporary(kind: "file" | "directory", args: readonly Value[]
     if (kind === "file") fs.writeFileSync(path, "", { flag: "wx", mode: 0o600 });
     else fs.mkdirSync(path, { mode: 0o700 });
   });
-  if (truthy(options.get("cleanup") ?? options.get("unlink") ?? true)) removeAtExit(path);
+  if (truthy(options.get("cleanup") ?? options.get("unlink") ?? true)) removeAtEnd(path);
   return path;
-}
-
-const doomed: string[] = [];
-
-function removeAtExit(path: string): void {
-  if (doomed.push(path) === 1) nodeProcess()?.on("exit", removeDoomed);
-}
-
-function removeDoomed(): void {
-  for (const path of doomed) {
-    try {
-      nodeModule("fs")?.rmSync(path, { recursive: true, force: true });
-    } catch (error) {
-      warn(`Cannot remove the temporary '${path}': ${(error as Error).message}`);
-    }
-  }
 }

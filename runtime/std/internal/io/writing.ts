@@ -1,43 +1,19 @@
-import type { Stats } from "node:fs";
 import { joinBytes, type Value } from "../../../core.js";
+import { startDraft } from "./draft.js";
 import { encode, type Encoding, markedEncoding, UTF_8 } from "./encodings.js";
-import { attempt, codeOf, type FileSystem, paths, probe, randomName, withOpenFile } from "./host.js";
+import { attempt, probe, withOpenFile } from "./host.js";
 import { withLines } from "./reading.js";
 
-type Contents = string | Uint8Array;
+export type Contents = string | Uint8Array;
 
-/** What stops a file from being replaced, but may still let it be written where it is. */
-const REPLACEMENT_REFUSALS = ["EACCES", "EPERM", "EBUSY", "EROFS", "EINVAL"];
-
-/**
- * Writes beside the file and renames, so that a failure leaves the old contents. A link, a device or a pipe would
- * not survive that, and is written in place.
- */
+/** A failure leaves the old contents. */
 export function writeFile(path: string, contents: Contents): void {
-  attempt("write", path, (fs) => {
-    const old = fs.lstatSync(path, { throwIfNoEntry: false });
-    const isReplaceable = !old || (old.isFile() && old.nlink === 1);
-    // Renaming would get round a file's being read-only.
-    if (old && isReplaceable) fs.accessSync(path, fs.constants.W_OK);
-    if (!isReplaceable || !replace(fs, path, contents, old)) fs.writeFileSync(path, contents);
-  });
-}
-
-function replace(fs: FileSystem, path: string, contents: Contents, old: Stats | undefined): boolean {
-  // Not `join`, which would cancel a `..` against a link.
-  const draft = `${paths().dirname(path)}/.zuzu-${randomName(12)}`;
+  const draft = startDraft(path);
   try {
-    fs.writeFileSync(draft, contents, { flag: "wx", mode: old ? 0o600 : 0o666 });
-    if (old) {
-      fs.chownSync(draft, old.uid, old.gid);
-      fs.chmodSync(draft, old.mode);
-    }
-    fs.renameSync(draft, path);
-    return true;
-  } catch (error) {
-    if (fs.existsSync(draft)) fs.unlinkSync(draft);
-    if (REPLACEMENT_REFUSALS.includes(codeOf(error))) return false;
-    throw error;
+    attempt("write", path, (fs) => fs.writeFileSync(draft.path, contents));
+    draft.finish();
+  } finally {
+    draft.discard();
   }
 }
 
@@ -45,9 +21,9 @@ export function appendBytes(path: string, bytes: Uint8Array): void {
   attempt("append to", path, (fs) => fs.appendFileSync(path, bytes));
 }
 
-/** Appends in the file's own encoding: UTF-8 after UTF-16 would leave it unreadable. */
-export function appendText(path: string, text: string): void {
-  appendBytes(path, encode(text, savedEncoding(path) ?? UTF_8));
+/** Text in the file's own encoding: UTF-8 appended to UTF-16 would leave it unreadable. */
+export function encodedFor(path: string, text: string): Uint8Array {
+  return encode(text, savedEncoding(path) ?? UTF_8);
 }
 
 function savedEncoding(path: string): Encoding | undefined {
