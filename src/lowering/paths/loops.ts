@@ -1,0 +1,216 @@
+/** The function that a literal path becomes: a `const` for each name or position, and a loop for each `*`. */
+import type { Expression } from "../../../runtime/std/internal/path/syntax.js";
+import type { Span } from "../../syntax/source.js";
+import { isPlainKey } from "../access.js";
+import type { Context } from "../context.js";
+import * as js from "../js.js";
+import { lowerFilter } from "./filters.js";
+import type { Descent, Route } from "./routes.js";
+
+/**
+ * What the function gives. An `operand` is as `first`, but undefined if there is no match. A `place` and `places`
+ * are lists of nodes, to assign to.
+ */
+export type Goal = "first" | "operand" | "exists" | "all" | "place" | "places";
+
+/** Where a part of a path is lowered. */
+export interface Site {
+  readonly context: Context;
+  /** The literal, to which all of its code is mapped. */
+  readonly literal: Span;
+  /** What a leading `/` selects. */
+  readonly root: js.Expression;
+  /** The value that a relative path starts from. */
+  readonly current: js.Expression;
+}
+
+/** The function for a whole path. It takes the queried value. */
+export function searchFunction(route: Route, goal: Goal, literal: Span, context: Context): js.Expression {
+  return declareSearch(route, literal, context, () => {
+    const root = js.id(context.names.temporary("root"));
+    return js.arrow([root], new Search(route, goal, { context, literal, root, current: root }).body());
+  });
+}
+
+/** A call of the function for a path inside a filter. */
+export function nestedSearch(route: Route, goal: Goal, site: Site): js.Expression {
+  const { context, literal } = site;
+  const search = declareSearch(route, literal, context, () => {
+    const [current, root] = [js.id(context.names.temporary("node")), js.id(context.names.temporary("root"))];
+    return js.arrow([current, root], new Search(route, goal, { context, literal, root, current }).body());
+  });
+  return js.call(search, [site.current, site.root]);
+}
+
+/** Each use of a path has a function of its own, as V8 specialises a function for the data that it meets. */
+function declareSearch(
+  route: Route,
+  literal: Span,
+  context: Context,
+  make: () => js.Expression,
+): js.Expression {
+  const lastName = route.steps.findLast(({ axis }) => axis.kind === "name");
+  const name = js.id(context.names.variant(`${lastName ? hintFor(lastName) : "item"}Path`));
+  const search = context.names.inFunction(make);
+  context.preamble.push(js.declare("const", name, context.locate(literal, search)));
+  return context.fixed(name);
+}
+
+function hintFor({ axis }: Descent): string {
+  return axis.kind === "name" && /^[a-z]\w{0,19}$/i.test(axis.name) ? axis.name.replace(/\d+$/, "") : "item";
+}
+
+/** What one step selects from `owners`, which must be a variable unless the step is `*`. */
+function select(owners: js.Expression, { axis }: Descent, context: Context): js.Expression {
+  if (axis.kind === "children") return context.callHelper("pathChildren", owners);
+  if (axis.kind === "index") return context.callHelper("pathItem", owners, js.number(axis.position));
+  const name = js.string(axis.name);
+  if (axis.occurrence !== undefined)
+    return context.callHelper("pathNamed", owners, name, js.number(axis.occurrence));
+  return isPlainKey(name)
+    ? context.callHelper("pathChild", js.optionalMember(owners, axis.name), owners, name)
+    : context.callHelper("pathNamed", owners, name);
+}
+
+/** The selection at the end of steps that need no loop. */
+export function follow(start: js.Expression, steps: readonly Descent[], context: Context): js.Expression {
+  return steps.reduce(
+    (owners, step, position) => select(named(owners, steps[position - 1], context), step, context),
+    start,
+  );
+}
+
+/** `selection` as a variable, which is named for the step that made it. */
+function named(selection: js.Expression, madeBy: Descent | undefined, context: Context): js.Expression {
+  return selection.type === "Identifier" ? selection : context.save(selection, madeBy && hintFor(madeBy));
+}
+
+export function needsLoop({ axis, filters }: Descent): boolean {
+  return axis.kind === "children" || filters.length > 0;
+}
+
+/** A variable that holds a match is undefined if JavaScript left it so, and that is null and not a miss. */
+export function present(variable: js.Expression): js.Expression {
+  return js.logical(variable, "??", js.nil());
+}
+
+class Search {
+  readonly #context: Context;
+  /** The `PathMatches`, if the goal is to gather them. */
+  readonly #matches: js.Identifier | undefined;
+
+  constructor(
+    private readonly route: Route,
+    private readonly goal: Goal,
+    private readonly site: Site,
+  ) {
+    this.#context = site.context;
+    this.#matches =
+      goal === "all" || goal === "places" ? js.id(site.context.names.temporary("matches")) : undefined;
+  }
+
+  body(): js.Statement[] {
+    const [context, matches] = [this.#context, this.#matches];
+    const { isRooted, filters } = this.route;
+    const start = isRooted ? this.site.root : this.site.current;
+    const body = context.statementsOf(() => {
+      if (matches)
+        context.emit(js.declare("const", matches, js.construct(context.helper("PathMatches"), [])));
+      this.#whenPasses(start, filters, () => this.#descend(start, 0));
+    });
+    if (js.alwaysLeaves(body) || this.goal === "operand") return body;
+    const nothing =
+      this.goal === "place" ? js.array([]) : this.goal === "exists" ? js.boolean(false) : js.nil();
+    return [...body, js.returns(matches ? js.member(matches, "found") : nothing)];
+  }
+
+  /** Emits the steps from `position` on. `selection` is what those before it selected. */
+  #descend(selection: js.Expression, position: number): void {
+    const context = this.#context;
+    const { steps } = this.route;
+    const step = steps[position];
+    if (!step) return this.#finish(selection);
+    const isLast = position === steps.length - 1;
+    const fresh =
+      isLast && position > 0 && this.#matches
+        ? js.callMethod(this.#matches, "fresh", [selection])
+        : selection;
+    if (isLast && (this.goal === "place" || this.goal === "places"))
+      return this.#finishWithPlaces(fresh, step);
+
+    const hint = fresh === selection ? steps[position - 1] : undefined;
+    const selected = select(step.axis.kind === "name" ? named(fresh, hint, context) : fresh, step, context);
+    if (!needsLoop(step)) return this.#descend(selected, position + 1);
+    const items = step.axis.kind === "children" ? selected : context.callHelper("pathEach", selected);
+    this.#loop(hintFor(step), items, (item) =>
+      this.#whenPasses(item, step.filters, () => this.#descend(item, position + 1)),
+    );
+  }
+
+  #loop(hint: string, items: js.Expression, emitBody: (item: js.Identifier) => void): void {
+    const context = this.#context;
+    const item = js.id(context.names.temporary(hint));
+    const body = context.statementsOf(() => emitBody(item));
+    context.emit(js.forOf(js.declare("const", item), items, body));
+  }
+
+  #whenPasses(
+    current: js.Expression,
+    [filter, ...others]: readonly Expression[],
+    emitBody: () => void,
+  ): void {
+    if (!filter) return emitBody();
+    const context = this.#context;
+    const test = context.locate(this.site.literal, lowerFilter(filter, { ...this.site, current }));
+    context.emit(
+      js.when(
+        test,
+        context.statementsOf(() => this.#whenPasses(current, others, emitBody)),
+      ),
+    );
+  }
+
+  /** A variable here is a match for certain, and any other selection may be empty. */
+  #finish(selection: js.Expression): void {
+    const context = this.#context;
+    const isCertain = selection.type === "Identifier";
+    if (this.#matches)
+      return context.emit(
+        js.statement(js.callMethod(this.#matches, "add", [isCertain ? present(selection) : selection])),
+      );
+    const isOnlyChance = this.route.filters.length === 0 && !this.route.steps.some(needsLoop);
+    if (this.goal === "exists") {
+      const isFound = isCertain ? js.boolean(true) : isDefined(selection);
+      return context.emit(
+        isCertain || isOnlyChance ? js.returns(isFound) : js.when(isFound, [js.returns(js.boolean(true))]),
+      );
+    }
+    const value = context.callHelper("pathValue", selection);
+    if (isCertain || (isOnlyChance && this.goal === "first")) return context.emit(js.returns(present(value)));
+    const found = context.save(value, "found");
+    context.emit(js.when(isDefined(found), [js.returns(found)]));
+  }
+
+  #finishWithPlaces(owners: js.Expression, { axis, filters }: Descent): void {
+    const context = this.#context;
+    const step =
+      axis.kind === "children"
+        ? js.nil()
+        : axis.kind === "index"
+          ? js.number(axis.position)
+          : js.string(axis.name);
+    const occurrence =
+      axis.kind === "name" && axis.occurrence !== undefined ? [js.number(axis.occurrence)] : [];
+    this.#loop("place", context.callHelper("pathPlaces", owners, step, ...occurrence), (place) => {
+      const kept = this.#matches
+        ? js.statement(js.callMethod(this.#matches, "addPlace", [place]))
+        : js.returns(js.array([place]));
+      const current = filters.length > 0 ? context.save(js.member(place, "raw"), "item") : place;
+      this.#whenPasses(current, filters, () => context.emit(kept));
+    });
+  }
+}
+
+export function isDefined(selection: js.Expression): js.Expression {
+  return js.binary(selection, "!==", js.id("undefined"));
+}
