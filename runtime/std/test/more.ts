@@ -23,6 +23,7 @@ import {
   type ZuzuFunction,
 } from "../../core.js";
 import { dumpValue } from "../internal/dumping.js";
+import { loadModule } from "../internal/loading.js";
 
 export class BailOutException extends Exception {
   static {
@@ -139,16 +140,26 @@ function skipAll(reason: string): never {
 
 export const skip_all = define("skip_all", ["String"], skipAll);
 
-function requireCapability(capability: string): true {
+function skipUnlessCapable(capability: string): true {
   if (!/^[A-Za-z_]\w*$/.test(capability)) throw failure(`Invalid capability name: ${capability}`);
   const isAvailable = readEntry(systemDict(), `deny_${capability}`) === false;
   return isAvailable || skipAll(`capability ${capability} is unavailable`);
 }
 
-export const requires_capability = define("requires_capability", ["String"], requireCapability);
+export const requires_capability = define("requires_capability", ["String"], skipUnlessCapable);
+
+export const requires_module = define("requires_module", ["String"], (name) => {
+  if (!/^[A-Za-z_]\w*(\/[A-Za-z_]\w*)*$/.test(name)) throw failure(`Invalid module name: ${name}`);
+  try {
+    loadModule(name);
+    return true;
+  } catch {
+    return skipAll(`module ${name} is unavailable`);
+  }
+});
 
 function requireVariable(name: string): true {
-  requireCapability("proc");
+  skipUnlessCapable("proc");
   return truthy(nodeProcess()?.env[name]) || skipAll(`requires ${name}=1`);
 }
 
