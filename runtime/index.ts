@@ -110,7 +110,7 @@ export {
 } from "./core.js";
 
 // Tasks
-export { asyncFunction, asyncMethods, awaitable, blockOn, callWaiting, spawn, toTask } from "./core.js";
+export { asyncFunction, asyncMethods, awaitable, blockOn, callWaiting, spawn, waitFor } from "./core.js";
 
 // Path queries
 export * from "./paths/public.js";

@@ -1,4 +1,5 @@
 /** An async function compiles to a generator, which yields each task that it awaits. */
+import { noteAwait, Wait } from "../errors/awaits.js";
 import { failure } from "../errors/exceptions.js";
 import { nodeProcess } from "../host/node.js";
 import type { Dict, Value, ZuzuFunction } from "../values/value.js";
@@ -101,16 +102,24 @@ export function isAsync(callback: Value): callback is ZuzuFunction {
   return typeof callback === "function" && "$$isAsync" in callback;
 }
 
+/** `await` in an async function: `yield* waitFor(task)`. */
+export function waitFor(value: Value): Wait {
+  return new Wait(toTask(value));
+}
+
 /** `await` at the top level of a module. If nothing is left that could finish the task, it says so. */
 export function awaitable(value: Value): Promise<Value> {
   const task = toTask(value);
-  if (task.$$isDone) return task.then() as Promise<Value>;
+  const passOn = (error: unknown): never => {
+    throw noteAwait(error, task);
+  };
+  if (task.$$isDone) return task.then(null, passOn) as Promise<Value>;
   // Made here, where the stack still shows the `await`.
   const stuck = failure("The awaited task can never finish: every task is waiting for another");
   // Node says "beforeExit" again only after a further turn.
   const giveUp = (): void => void setImmediate(() => task.$$settle("rejected", stuck));
   const host = nodeProcess()?.once("beforeExit", giveUp);
-  return task.then().finally(() => host?.off("beforeExit", giveUp)) as Promise<Value>;
+  return task.then(null, passOn).finally(() => host?.off("beforeExit", giveUp)) as Promise<Value>;
 }
 
 /** `await` in code that cannot be suspended. Other tasks run meanwhile, but the host does not. */

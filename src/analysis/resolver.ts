@@ -1,12 +1,12 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/name-messages.js";
-import { nearestName } from "../../runtime/errors/nearest-name.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { BUILT_IN_NAMES, builtInShape } from "./built-ins.js";
 import { Features, finishEvalSites, noteUse } from "./features.js";
 import type { ModuleInterface, ResolveModule } from "./module-interface.js";
 import { Type } from "./static-types.js";
+import { suggestionFor } from "./suggestions.js";
 import {
   type ClassInfo,
   type ImportInfo,
@@ -212,11 +212,9 @@ export class Resolver {
       } else if (later) {
         this.problems.push(messages.nameUsedEarly(name, later.span, later.kind === "function"));
       } else {
-        const candidates = [...scope.visible().map((symbol) => symbol.name), ...BUILT_IN_NAMES];
         const isWorthSearching = this.problems.length < MOST_SUGGESTIONS;
-        this.problems.push(
-          messages.nameUndeclared(name, isWorthSearching ? nearestName(name.name, candidates) : undefined),
-        );
+        const suggestion = isWorthSearching ? suggestionFor(name.name, scope.visible()) : {};
+        this.problems.push(messages.nameUndeclared(name, suggestion));
       }
     }
   }

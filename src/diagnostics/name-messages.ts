@@ -32,10 +32,8 @@ export interface Suggestion {
   readonly exporter?: string;
 }
 
-export function nameUndeclared(name: Name, suggestion: Suggestion | string | undefined): Problem {
+export function nameUndeclared(name: Name, { nearest, exporter }: Suggestion): Problem {
   const habit = HABITS.get(name.name);
-  const { nearest, exporter } =
-    typeof suggestion === "object" ? suggestion : { nearest: suggestion, exporter: undefined };
   const waysOut = [
     nearest && `did you mean \`${nearest}\`?`,
     FOREIGN_FUNCTIONS.find(([names]) => names.test(name.name))?.[1] ??

@@ -19,7 +19,7 @@ export function awaitValue(task: js.Expression, context: Context): js.Expression
   const { isDeferred, isWaiting, format } = context.options;
   const isAtTopLevel = context.frame.routine === context.bindings.topLevel.routine;
   if (isAtTopLevel ? isWaiting : isInAsyncFunction(context))
-    return js.yielding(context.callHelper("toTask", task));
+    return js.yielding(context.callHelper("waitFor", task), true);
   // A plain function can only block, and the body of a deferred module or of evaluated code is one.
   return isDeferred || format === "function" || !isAtTopLevel
     ? context.callHelper("blockOn", task)
