@@ -38,7 +38,6 @@ export class YAML extends TextCodec {
       customTags: ["binary"],
       indentSeq: false,
       lineWidth: 0,
-      merge: true,
       singleQuote: true,
     });
     return truthy(this.$pretty) || endsInLineBreak(data) ? text : text.replace(/\n$/, "");

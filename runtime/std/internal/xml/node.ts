@@ -13,6 +13,7 @@ import {
   type Value,
   type ZuzuFunction,
 } from "../../../core.js";
+import { insertChild, ownChild, replaceChild } from "./editing.js";
 import { findNodes, findValue, select } from "./queries.js";
 import { serialize } from "./serializing.js";
 import {
@@ -238,16 +239,16 @@ export class XMLNode<Wrapped extends Node = Node> extends Instance implements Pa
   }
 
   insertBefore(child: Node, next: Node | undefined): Value {
-    return this.#insert(child, next ? this.#ownChild(next) : null);
+    return this.#insert(child, next ?? null);
   }
 
   replaceChild(child: Node, old: Node): Value {
-    if (this.#ownChild(old) !== child) this.$$node.replaceChild(this.#insertable(child), old);
+    replaceChild(this.$$node, child, old);
     return this.#wrap(old);
   }
 
   removeChild(child: Node): Value {
-    return this.#wrap(this.$$node.removeChild(this.#ownChild(child)));
+    return this.#wrap(this.$$node.removeChild(ownChild(this.$$node, child)));
   }
 
   remove(): this {
@@ -311,17 +312,7 @@ export class XMLNode<Wrapped extends Node = Node> extends Instance implements Pa
   }
 
   #insert(child: Node, next: Node | null): Value {
-    if (child !== next) this.$$node.insertBefore(this.#insertable(child), next);
+    insertChild(this.$$node, child, next);
     return this.#wrap(child);
-  }
-
-  #insertable(child: Node): Node {
-    if (contains(child, this.$$node)) throw failure(`Cannot put '${child.nodeName}' inside itself`);
-    return child;
-  }
-
-  #ownChild(child: Node): Node {
-    if (child.parentNode === this.$$node) return child;
-    throw failure(`'${child.nodeName}' is not a child of '${this.$$node.nodeName}'`);
   }
 }

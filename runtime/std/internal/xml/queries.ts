@@ -1,8 +1,9 @@
 /** XPath and CSS selectors. */
-import type { Element, Node } from "@xmldom/xmldom";
+import { type Element, Node } from "@xmldom/xmldom";
 import { type Options, selectAll } from "css-select";
-import xpath from "xpath";
+import xpath, { type XPathEvaluationResult, type XPathNodeSet } from "xpath";
 import { failure } from "../../../core.js";
+import { withFastNodeSets } from "./node-sets.js";
 import { childrenOf, contains, isElement, parentOf, textOfNode } from "./tree.js";
 
 function explaining<T>(kind: string, query: string, run: () => T): T {
@@ -14,21 +15,25 @@ function explaining<T>(kind: string, query: string, run: () => T): T {
 }
 
 /** A prefix means what it means at `context`, or at the root element of a document. */
-function evaluate(expression: string, context: Node): Node[] | string | number | boolean {
+function evaluate<T>(expression: string, context: Node, read: (result: XPathEvaluationResult) => T): T {
   // The library's types speak of a browser's nodes.
-  return explaining("XPath", expression, () => xpath.select(expression, context as never) as never);
+  const options = { node: context as never };
+  return explaining("XPath", expression, () =>
+    withFastNodeSets(() => read(xpath.parse(expression).evaluate(options))),
+  );
 }
 
 export function findNodes(context: Node, expression: string): Node[] {
-  const result = evaluate(expression, context);
-  return Array.isArray(result) ? result : [];
+  return evaluate(expression, context, (result) => {
+    const found: unknown[] = "toArray" in result ? (result as XPathNodeSet).toArray() : [];
+    if (found.every((node) => node instanceof Node)) return found;
+    throw new Error("it finds namespaces, which only findvalue can give");
+  });
 }
 
 /** The text of the first node that is found, or of the expression's value. */
 export function findValue(context: Node, expression: string): string {
-  const result = evaluate(expression, context);
-  if (!Array.isArray(result)) return String(result);
-  return result[0] ? textOfNode(result[0]) : "";
+  return evaluate(expression, context, (result) => result.stringValue());
 }
 
 const adapter: Options<Node, Element>["adapter"] = {
