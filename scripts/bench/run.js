@@ -23,7 +23,7 @@ Names (the default is all of them):
 Options:
   --runs N        take the median of N runs (default 5)
   --cpu           compare user and system CPU time, which varies less on a busy machine
-  --peer COMMAND  also time another implementation on the programs, at a smaller size`;
+  --peer COMMAND  also time another implementation at a smaller size, on the core programs and any named`;
 
 function refuse(message) {
   console.error(`${message}\n\n${USAGE}`);
@@ -59,7 +59,9 @@ function main() {
 
   const programs = PROGRAMS.filter(({ name }) => isChosen(name) || isChosen("programs"));
   if (programs.length > 0) measurePrograms(programs, settings);
-  if (programs.length > 0 && values.peer) measurePeer(programs, values.peer.trim().split(/\s+/), settings);
+  // Outside the core set, even one round can take another implementation minutes.
+  const shared = programs.filter(({ name, isCore }) => isCore || positionals.includes(name));
+  if (shared.length > 0 && values.peer) measurePeer(shared, values.peer.trim().split(/\s+/), settings);
   for (const [name, measure] of Object.entries(MEASURES)) if (isChosen(name)) measure(settings);
 }
 
