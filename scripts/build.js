@@ -11,7 +11,9 @@ const CORE = "dist/runtime/core.js";
 const CORE_PLACEHOLDER = "zuzuc:core";
 const BUILD_ID_PLACEHOLDER = "zuzuc:build-id";
 
-const { dependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
+const PLUGINS = ["vite", "rollup", "esbuild", "webpack", "register", "loader-hooks"];
+
+const { dependencies = {}, peerDependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const common = {
   bundle: true,
@@ -21,7 +23,7 @@ const common = {
   charset: "utf8",
   write: false,
   metafile: true,
-  external: [...Object.keys(dependencies), "#evaluator"],
+  external: [...Object.keys({ ...dependencies, ...peerDependencies }), "#evaluator"],
   chunkNames: "chunks/[name]-[hash]",
 };
 
@@ -115,7 +117,13 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: ["src/index.ts", "src/evaluator/index.ts", "src/cli/cold-start.ts", "src/cli/zuzuc.ts"],
+    entryPoints: [
+      "src/index.ts",
+      "src/evaluator/index.ts",
+      "src/cli/cold-start.ts",
+      "src/cli/zuzuc.ts",
+      ...PLUGINS.map((name) => `src/plugins/${name}.ts`),
+    ],
     outbase: "src",
     outdir: "dist",
     splitting: true,
