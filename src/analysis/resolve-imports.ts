@@ -5,7 +5,7 @@ import { SURROUNDINGS } from "./features.js";
 import type { Export, ModuleInterface } from "./module-interface.js";
 import { resolveAll } from "./resolve-expressions.js";
 import type { Resolver } from "./resolver.js";
-import { standardModule } from "./standard-modules.js";
+import { isUnshipped, standardModule } from "./standard-modules.js";
 import { Type } from "./static-types.js";
 import type { ImportInfo, ZuzuSymbol } from "./symbols.js";
 
@@ -24,8 +24,11 @@ export function resolveImport(node: ast.Import, resolver: Resolver): void {
   const severity = resolver.options.hasStrictImports && !isUncertain(node) ? "error" : "warning";
   let failure = resolution.kind === "broken" ? resolution.reason : undefined;
   if (resolution.kind === "missing") {
-    failure = `Cannot find module '${moduleName}'`;
-    const problem = messages.moduleMissing(node.module, resolution.searched, resolution.nearest, severity);
+    const { searched, nearest } = resolution;
+    failure = `Cannot find module '${moduleName}'${isUnshipped(moduleName) ? ": zuzuc does not ship it yet" : ""}`;
+    const problem = isUnshipped(moduleName)
+      ? messages.moduleUnshipped(node.module, searched, severity)
+      : messages.moduleMissing(node.module, searched, nearest, severity);
     if (!node.isOptional) resolver.problems.push(problem);
   }
 

@@ -154,6 +154,18 @@ export function moduleMissing(
   };
 }
 
+export function moduleUnshipped(
+  module: Span & { readonly name: string },
+  searched: readonly string[],
+  severity: Severity,
+): Problem {
+  return {
+    ...moduleMissing(module, searched, undefined, severity),
+    message: `zuzuc does not ship \`${module.name}\` yet`,
+    help: "if you have a copy that is written in ZuzuScript, add its folder with `-I`; or use `try import`",
+  };
+}
+
 export function importMissing(
   name: Name,
   module: string,
