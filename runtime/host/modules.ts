@@ -4,9 +4,9 @@ import type { Value, ZuzuFunction } from "../values/value.js";
 
 /**
  * Wraps the body of a module that must not run until an import of it is reached. It runs once, or again if
- * it failed.
+ * it failed. `after` starts a script's `__main__`, which may import the script.
  */
-export function loader(name: string, body: () => void): () => void {
+export function loader(name: string, body: () => void, after?: () => void): () => void {
   let state: "waiting" | "loading" | "loaded" = "waiting";
   return () => {
     if (state === "loaded") return;
@@ -18,6 +18,7 @@ export function loader(name: string, body: () => void): () => void {
     } finally {
       if (state === "loading") state = "waiting";
     }
+    after?.();
   };
 }
 

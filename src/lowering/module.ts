@@ -21,12 +21,10 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
     lowerStatements(program.body, "discard", context);
     if (leaveFrame) context.emit(leaveFrame());
     if (role !== "entry") for (const symbol of ownSymbols(context)) addExport(symbol, exported, context);
-    if (role !== "module") emitMain(context);
   });
-  if (isDeferred) {
-    body = deferred(body, context);
-    exported.set(LOAD, LOAD);
-  }
+  const main = role === "module" ? [] : context.statementsOf(() => emitMain(context));
+  body = isDeferred ? deferred(body, main, context) : [...body, ...main];
+  if (isDeferred) exported.set(LOAD, LOAD);
   body.splice(isDeferred ? body.length : 0, 0, ...registration(context));
   const selectors = declareSelectors(context);
   const start =
@@ -143,7 +141,7 @@ function withExports(body: readonly js.Statement[], exported: ReadonlyMap<string
 }
 
 /** Moves all but the functions into `$load`. The variables are declared outside it, where they can be exported. */
-function deferred(body: readonly js.Statement[], context: Context): js.Statement[] {
+function deferred(body: readonly js.Statement[], main: js.Statement[], context: Context): js.Statement[] {
   const outside: js.Statement[] = [];
   const inside: js.Statement[] = [];
   const move = (name: js.Identifier, value: js.Expression | null | undefined, from: js.Statement): void => {
@@ -161,12 +159,13 @@ function deferred(body: readonly js.Statement[], context: Context): js.Statement
       inside.push(statement);
     }
   }
+  const after = main.length > 0 ? [js.arrow([], main)] : [];
   const load = context.options.isWaiting
     ? context.callHelper(
         "waitingLoader",
-        js.functionExpression({ params: [], body: inside }, undefined, true),
+        js.functionExpression({ params: [], body: [...inside, ...main] }, undefined, true),
       )
-    : context.callHelper("loader", js.string(context.source.name), js.arrow([], inside));
+    : context.callHelper("loader", js.string(context.source.name), js.arrow([], inside), ...after);
   return [...outside, js.declare("const", js.id(LOAD), js.pure(load))];
 }
 
