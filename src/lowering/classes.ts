@@ -128,7 +128,10 @@ function lowerMethods(
       context,
     ),
   );
-  return [...bodiless, ...defined, ...(marks.length > 0 ? [js.staticBlock(marks.map(js.statement))] : [])];
+  if (marks.length === 0) return [...bodiless, ...defined];
+  // A static block would keep a bundler from dropping an unused class.
+  const marking = js.pure(js.call(js.arrow([], marks.map(js.statement)), []));
+  return [...bodiless, ...defined, js.staticProperty("$marks", marking)];
 }
 
 function markMethods(methods: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {

@@ -311,10 +311,6 @@ export function staticProperty(name: string, value: t.Expression): ClassMember {
   return { type: "ClassProperty", key: id(name), value, static: true, computed: false };
 }
 
-export function staticBlock(body: t.Statement[]): ClassMember {
-  return { type: "StaticBlock", body };
-}
-
 export function classExpression(superClass: t.Expression, body: ClassMember[]): t.ClassExpression {
   return { type: "ClassExpression", superClass, body: { type: "ClassBody", body } };
 }
