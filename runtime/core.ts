@@ -35,6 +35,7 @@ export * from "./objects/built-in-classes.js";
 export * from "./objects/calls.js";
 export * from "./objects/construction.js";
 export * from "./objects/fields.js";
+export * from "./objects/foreign-callbacks.js";
 export * from "./objects/foreign.js";
 export * from "./objects/instance.js";
 export * from "./objects/methods.js";

@@ -130,7 +130,7 @@ function checked(name: string, signature: Signature, run: Implementation): ZuzuF
   const places = positional.map((_, index) => `argument ${index + 1} of ${name}`);
   const restPlace = `argument of ${name}`;
 
-  if (!hasNamed && most <= 3) return fewArguments(name, least, most, converters, places, run);
+  if (!hasNamed && most <= 3) return limited(most, fewArguments(name, least, most, converters, places, run));
   const general = function (this: Value, ...args: Value[]): Value {
     const pairs = hasNamed ? takeNamed(args) : undefined;
     if (args.length < least || args.length > most) throw arityError(name, args.length, least, most);
@@ -144,7 +144,12 @@ function checked(name: string, signature: Signature, run: Implementation): ZuzuF
     if (pairs) received.push(pairs);
     return run.apply(this, received) ?? null;
   };
-  return hasNamed ? takesNamed(general) : general;
+  return limited(most, hasNamed ? takesNamed(general) : general);
+}
+
+/** See objects/foreign-callbacks.ts. */
+function limited(most: number, target: ZuzuFunction): ZuzuFunction {
+  return Object.assign(target, { $$most: most });
 }
 
 /** The common case, without any array, so that V8 can inline the whole call. */

@@ -95,6 +95,9 @@ export {
   sort,
 } from "./core.js";
 
+// Calls into JavaScript
+export { callback, callImported, callImportedMethod } from "./core.js";
+
 // Statements
 export {
   assertionFailure,

@@ -87,7 +87,7 @@ export function asyncFunction(body: (...args: Value[]) => Coroutine): ZuzuFuncti
     return spawn(body.apply(this, args));
   };
   Object.defineProperties(start, { name: { value: body.name }, length: { value: body.length } });
-  return Object.assign(start, body, { $$isAsync: true });
+  return Object.assign(start, body, { $$isAsync: true, $$body: body });
 }
 
 /** Turns a class's generator methods into async ones. */

@@ -65,6 +65,8 @@ export class Context {
   readonly selectors = new Set<string>();
   /** For each conditional import, the variable that says whether it was made. */
   readonly importGuards = new Map<ast.Import, string>();
+  /** The functions in literals that are being handed to JavaScript. */
+  readonly callbacks = new Set<ast.Expression>();
   frame: Frame;
   /** The innermost frame of scope properties. */
   propertyFrame: { readonly name: string; readonly routine: RoutineInfo } | undefined;

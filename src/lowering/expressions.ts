@@ -7,6 +7,7 @@ import type { Context } from "./context.js";
 import { lowerDestructuring, lowerLetExpression } from "./declarations.js";
 import { valueOfStatements } from "./destinations.js";
 import { lowerTry } from "./exceptions.js";
+import { adaptedIfCallback, lowerForeignCall, noteForeignConstruction } from "./foreign.js";
 import { lowerFunctionExpression } from "./functions.js";
 import * as js from "./js.js";
 import { lowerBinaryString, lowerKeyed, lowerList, lowerRegexp, lowerTemplate } from "./literals.js";
@@ -22,7 +23,7 @@ import { lowerName } from "./variables.js";
  * emitted to the context. `isUsed` is false when the value is thrown away.
  */
 export function lowerExpression(node: ast.Expression, context: Context, isUsed = true): js.Expression {
-  return context.locate(node, dispatch(node, context, isUsed));
+  return context.locate(node, adaptedIfCallback(node, dispatch(node, context, isUsed), context));
 }
 
 function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.Expression {
@@ -72,7 +73,7 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "Reference":
       return lowerReference(node, context);
     case "Call":
-      return lowerCall(node, context);
+      return lowerForeignCall(node, context) ?? lowerCall(node, context);
     case "MethodCall":
       return lowerMethodCall(node, context, isUsed);
     case "DynamicMethodCall":
@@ -80,6 +81,7 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "SuperCall":
       return lowerSuperCall(node, context);
     case "New":
+      noteForeignConstruction(node, context);
       return lowerNew(node, context);
     case "FunctionExpression":
       return lowerFunctionExpression(node, context);

@@ -6,13 +6,14 @@ import { lowerArguments, optionalList } from "./calls.js";
 import { lowerCollectionCall } from "./collection-calls.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
+import { lowerForeignMethodCall } from "./foreign.js";
 import * as js from "./js.js";
 import { lowerWaitingCall } from "./tasks.js";
 import { receiver } from "./variables.js";
 
 export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: boolean): js.Expression {
-  const waiting = lowerWaitingCall(node, context);
-  if (waiting) return waiting;
+  const special = lowerWaitingCall(node, context) ?? lowerForeignMethodCall(node, context);
+  if (special) return special;
   const { name } = node.method;
   const isNative = node.args.every(isPositional) && !isLegacy(name, context) && !(name in Object.prototype);
   const isDeclared = isNative && isKnownMethod(node, context);
