@@ -1,6 +1,6 @@
 /** The compiler as a library. It touches no disk and needs nothing of Node, so it also runs in a browser. */
 import type { Diagnostic } from "./diagnostics/diagnostic.js";
-import type { SourceMap } from "./pipeline.js";
+import type { SourceMap } from "./emit/source-map.js";
 import { compileGraph } from "./project/compile-graph.js";
 import { loadGraph, parseFile, roleOf } from "./project/graph.js";
 import { baseName } from "./project/output-paths.js";

@@ -4,7 +4,9 @@ import { inferTypes } from "./analysis/inference.js";
 import type { ModuleInterface, ResolveModule } from "./analysis/module-interface.js";
 import { starImport } from "./analysis/resolve-imports.js";
 import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
-import { print, type SourceMap } from "./emit/generate.js";
+import { declareExports } from "./emit/declarations/module.js";
+import { print } from "./emit/generate.js";
+import type { SourceMap } from "./emit/source-map.js";
 import { Context, type LoweringOptions } from "./lowering/context.js";
 import { lowerFacade, lowerModule } from "./lowering/module.js";
 import type { Program } from "./syntax/ast.js";
@@ -101,6 +103,13 @@ export function compileModule(
     ...print(lowered, options.mapSource === undefined ? undefined : { source, name: options.mapSource }),
     diagnostics,
   };
+}
+
+/** The text of the `.d.ts` for a module that compiles. */
+export function declareModule({ source, program }: ParsedModule, options: ModuleOptions): string {
+  const { bindings } = bindNames(program, { ...options, hasExports: true });
+  inferTypes(bindings, true);
+  return print(declareExports(program, source, bindings, loweringOptions(options).runtimeSpecifier)).code;
 }
 
 function loweringOptions(options: ModuleOptions): LoweringOptions {

@@ -1,16 +1,7 @@
 import { generate } from "@babel/generator";
 import type { File, Program } from "@babel/types";
 import type { SourceFile } from "../syntax/source.js";
-
-export interface SourceMap {
-  readonly version: number;
-  readonly sources: string[];
-  readonly sourcesContent: string[];
-  readonly names: string[];
-  readonly mappings: string;
-  /** The name by which the program knows its source file. */
-  readonly x_zuzu_file: string;
-}
+import type { SourceMap } from "./source-map.js";
 
 export interface Output {
   readonly code: string;
