@@ -1,98 +1,89 @@
-/** Compiles a project into a folder, all of it or none. */
-import { type CompiledGraph, compileGraph, type Output } from "../project/compile-graph.js";
-import { errorReason, foldersUpFrom, portablePath, realPathOf, writeAtomically } from "../project/files.js";
-import { isRelativeSpecifier, urlOfRelative } from "../project/foreign-modules.js";
-import { loadGraph, type Root } from "../project/graph.js";
-import { fs, path, url } from "../project/node-modules.js";
-import { filesOf, type OutputFile, pathAsSpecifier, pathAsUrl } from "../project/output-paths.js";
+/** Writes a build into its folder, all of it or none. */
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { errorReason, foldersUpFrom, isFolder, realPathOf, writeAtomically } from "../project/files.js";
+import { fs, path } from "../project/node-modules.js";
+import type { OutputFile } from "../project/output-paths.js";
 import { SOURCE_EXTENSION } from "../project/search.js";
-import { type Inputs, isFolder } from "./inputs.js";
+import { shown } from "./inputs.js";
 import { CommandError, UsageError } from "./options.js";
 
-export interface BuildOptions {
-  readonly lang?: "0.7";
-  readonly hasSourceMaps: boolean;
-}
-
-export interface Build extends CompiledGraph {
+/** What `-o` names. */
+export interface Destination {
   /** A real path, as Node resolves relative imports from one. */
   readonly folder: string;
+  /** Set if it names one file in the folder. */
+  readonly stem?: string;
+  readonly extension: ".js" | ".mjs";
+}
+
+export interface Build {
+  /** Null if there is an error among the diagnostics. */
+  readonly files: readonly OutputFile[] | null;
+  readonly diagnostics: readonly Diagnostic[];
   /** The real paths of the Zuzu and JavaScript files that the project is made from. */
   readonly sources: ReadonlySet<string>;
+  /** What the user must do before the output will run. */
+  readonly advice?: string;
 }
 
-const OUTPUT_EXTENSION = /\.m?js$/;
-
-/** `out` is a folder, or for one input may be a `.js` or `.mjs` file. Nothing is written yet. */
-export function compileFor(out: string, inputs: Inputs, { lang, hasSourceMaps }: BuildOptions): Build {
+export function destinationOf(out: string): Destination {
   if (SOURCE_EXTENSION.test(out))
     throw new UsageError(`-o ${out} names a source, and not a place for output`);
-  const isFile = OUTPUT_EXTENSION.test(out) && !isFolder(out);
-  if (isFile && !inputs.isOneFile)
-    throw new UsageError(`-o ${out} names one file; give a folder for several`);
-  const folder = realPathOf(isFile ? path.dirname(out) : out);
-  const rename = (root: Root): Root => ({ ...root, stem: path.basename(out).replace(OUTPUT_EXTENSION, "") });
-  const modules = loadGraph(isFile ? inputs.roots.map(rename) : inputs.roots, inputs.host);
-  const sources = new Set(modules.map(({ file }) => file.id));
-
-  const compiled = compileGraph(modules, {
-    extension: isFile && out.endsWith(".mjs") ? ".mjs" : ".js",
-    optionsFor({ file }, outputPath) {
-      const here = realPathOf(path.dirname(path.join(folder, outputPath)));
-      return {
-        lang,
-        hasStrictImports: true,
-        mapSource: hasSourceMaps ? pathAsUrl(portablePath(here, file.id)) : undefined,
-        foreignSpecifier(specifier) {
-          if (!isRelativeSpecifier(specifier)) return specifier;
-          const target = urlOfRelative(specifier, file.folder);
-          const source = url.fileURLToPath(target);
-          sources.add(realPathOf(source));
-          return pathAsSpecifier(portablePath(here, source)) + target.search + target.hash;
-        },
-      };
-    },
-  });
-  return { ...compiled, folder, sources };
+  const extension = isFolder(out) ? "" : path.extname(out);
+  if (extension === ".cjs") throw new UsageError(`-o ${out} cannot be CommonJS: the output is ES modules`);
+  if (extension !== ".js" && extension !== ".mjs") return { folder: realPathOf(out), extension: ".js" };
+  return { folder: realPathOf(path.dirname(out)), stem: path.basename(out, extension), extension };
 }
 
-/** Gives advice for the user, if the output will not run as it stands. */
-export function writeOutputs(outputs: readonly Output[], { folder, sources }: Build): string | undefined {
-  refuseClashes(outputs, folder);
-  const files = outputs.flatMap(filesOf);
-  const blocker = outputs.some((output) => output.path.endsWith(".js"))
-    ? nonModulePackage(folder)
-    : undefined;
-  // In a folder that holds anything else, a package.json of ours could change what other files mean.
-  const isOurs = blocker !== undefined && holdsOnly(folder, files);
-  if (isOurs) files.push({ path: "package.json", text: '{ "type": "module" }\n' });
+export class OutputFolder {
+  /** What the last build wrote. Under `--watch` the next writes only what differs, and removes what is left over. */
+  #written = new Map<string, string>();
 
-  const writes = files.map(({ path: relative, text }) => {
-    const file = path.join(folder, relative);
-    if (sources.has(realPathOf(file)))
-      throw new CommandError(`the output would overwrite the source ${shown(file)}`);
-    if (isFolder(file)) throw new CommandError(`cannot write ${shown(file)}: it is a folder`);
-    return { path: file, content: text, mode: text.startsWith("#!") ? 0o777 : 0o666 };
-  });
-  try {
-    writeAtomically(writes);
-    for (const output of outputs) if (!output.map) removeOldMap(path.join(folder, `${output.path}.map`));
-  } catch (error) {
-    throw new CommandError(`cannot write to ${shown(folder)}: ${errorReason(error)}`);
-  }
-  if (blocker === undefined || isOurs) return undefined;
-  return `the output is ES modules: add "type": "module" to ${shown(blocker)}, or give -o a folder of its own`;
-}
+  constructor(readonly folder: string) {}
 
-function refuseClashes(outputs: readonly Output[], folder: string): void {
-  const owners = new Map<string, string>();
-  for (const { path: relative, module } of outputs) {
-    const owner = owners.get(relative);
-    if (owner !== undefined) {
-      const file = shown(path.join(folder, relative));
-      throw new CommandError(`${owner} and ${module.file.name} would both be written to ${file}; rename one`);
+  /** Gives the files that it changed, and advice for the user if the output will not run as it stands. */
+  write(
+    outputs: readonly OutputFile[],
+    sources: ReadonlySet<string>,
+  ): { changed: string[]; advice?: string } {
+    const { folder } = this;
+    const blocker = outputs.some((file) => file.path.endsWith(".js")) ? nonModulePackage(folder) : undefined;
+    // In a folder that holds anything else, a package.json of ours could change what other files mean.
+    const isOurs = blocker !== undefined && holdsOnly(folder, outputs);
+    const files = new Map(outputs.map((file) => [path.join(folder, file.path), file.text]));
+    const fresh = [...files].filter(
+      ([file, text]) => this.#written.get(file) !== text || !fs.existsSync(file),
+    );
+    if (isOurs) fresh.push([path.join(folder, "package.json"), '{ "type": "module" }\n']);
+    for (const [file] of fresh) {
+      if (sources.has(realPathOf(file)))
+        throw new CommandError(`the output would overwrite the source ${shown(file)}`);
+      if (isFolder(file)) throw new CommandError(`cannot write ${shown(file)}: it is a folder`);
     }
-    owners.set(relative, module.file.name);
+
+    // The runtime would read an earlier build's map, and report the wrong lines.
+    const oldMaps = fresh.map(([file]) => `${file}.map`).filter((map) => !files.has(map) && isOurMap(map));
+    const leftOver = [...this.#written.keys(), ...oldMaps].filter(
+      (file) => !files.has(file) && !sources.has(file),
+    );
+    try {
+      writeAtomically(
+        fresh.map(([file, text]) => ({
+          path: file,
+          content: text,
+          mode: text.startsWith("#!") ? 0o777 : 0o666,
+        })),
+      );
+      for (const file of leftOver) fs.rmSync(file, { force: true });
+    } catch (error) {
+      throw new CommandError(`cannot write to ${shown(folder)}: ${errorReason(error)}`);
+    }
+    this.#written = files;
+
+    const changed = [...fresh.map(([file]) => file), ...leftOver];
+    if (blocker === undefined || isOurs) return { changed };
+    const advice = `the output is ES modules: add "type": "module" to ${shown(blocker)}, or give -o a folder of its own or a .mjs file`;
+    return { changed, advice };
   }
 }
 
@@ -109,9 +100,12 @@ function holdsOnly(folder: string, files: readonly OutputFile[]): boolean {
   return !isFolder(folder) || fs.readdirSync(folder).every((name) => names.has(name) || name.startsWith("."));
 }
 
-/** The runtime would read an earlier build's map, and report the wrong lines. */
-function removeOldMap(file: string): void {
-  if (readJson(file)?.x_zuzu_file !== undefined) fs.rmSync(file);
+function isOurMap(file: string): boolean {
+  const { x_zuzu_file: name, sources } = readJson(file) ?? {};
+  return (
+    name !== undefined ||
+    (Array.isArray(sources) && sources.some((source) => SOURCE_EXTENSION.test(`${source}`)))
+  );
 }
 
 function readJson(file: string): Record<string, unknown> | null {
@@ -120,8 +114,4 @@ function readJson(file: string): Record<string, unknown> | null {
   } catch {
     return null;
   }
-}
-
-function shown(file: string): string {
-  return portablePath(process.cwd(), file);
 }

@@ -4,6 +4,10 @@ import { describeOptions, type Option, parseOptions, UsageError } from "./option
 export interface CompileSettings extends CommonSettings {
   out?: string;
   hasSourceMaps: boolean;
+  hasDeclarations: boolean;
+  bundles: boolean;
+  minifies: boolean;
+  watches: boolean;
   onlyChecks: boolean;
   printsJson: boolean;
   fixes: boolean;
@@ -21,6 +25,26 @@ const OPTIONS: readonly Option<CompileSettings>[] = [
   },
   INCLUDE_OPTION,
   LANG_OPTION,
+  {
+    names: ["--dts"],
+    help: "write TypeScript declarations too",
+    apply: (settings) => (settings.hasDeclarations = true),
+  },
+  {
+    names: ["--bundle"],
+    help: "make one file that runs with nothing installed",
+    apply: (settings) => (settings.bundles = true),
+  },
+  {
+    names: ["--minify"],
+    help: "with --bundle, make the file as small as can be",
+    apply: (settings) => (settings.minifies = true),
+  },
+  {
+    names: ["--watch"],
+    help: "go on, and build again whatever a change affects",
+    apply: (settings) => (settings.watches = true),
+  },
   {
     names: ["--no-source-map"],
     help: "write no source maps",
@@ -49,15 +73,32 @@ export function readCommandLine(args: readonly string[]): { options: CompileSett
   const options: CompileSettings = {
     includes: [],
     hasSourceMaps: true,
+    hasDeclarations: false,
+    bundles: false,
+    minifies: false,
+    watches: false,
     onlyChecks: false,
     printsJson: false,
     fixes: false,
   };
   const operands = parseOptions(args, OPTIONS, options);
   if (options.fixes && options.out === undefined) options.onlyChecks = true;
-  if (options.printsJson && !options.onlyChecks) throw new UsageError("--json goes with --check");
+  const conflict = conflictIn(options);
+  if (conflict) throw new UsageError(conflict);
   if (operands.length === 0 && !options.show) throw new UsageError("give the files or folders to compile");
   return { options, operands };
+}
+
+function conflictIn(options: CompileSettings): string | undefined {
+  const printsCode = options.out === undefined && !options.onlyChecks;
+  if (options.printsJson && !options.onlyChecks) return "--json goes with --check";
+  if (options.minifies && !options.bundles) return "--minify goes with --bundle";
+  if (options.hasDeclarations && options.bundles) return "--dts does not go with --bundle";
+  if (options.hasDeclarations && printsCode) return "--dts needs -o";
+  if (options.watches && printsCode) return "--watch needs -o or --check";
+  if (options.watches && options.fixes)
+    return "--fix does not go with --watch, as it would edit files that are open";
+  return undefined;
 }
 
 export function helpText(): string {

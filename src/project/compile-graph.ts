@@ -1,11 +1,12 @@
 /** Compiles the modules of a graph so that their outputs fit together. Nothing here touches a disk. */
 import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import * as pipeline from "../pipeline.js";
-import type { CompiledModule, ModuleOptions, SourceMap } from "../pipeline.js";
+import type { CompiledModule, ModuleOptions, ParsedModule, SourceMap } from "../pipeline.js";
 import { deferredModules } from "./deferral.js";
 import { importedBy, isCertain, type Module } from "./graph.js";
 import { Interfaces } from "./interfaces.js";
 import { namesSharedAtRunTime } from "./late-loading.js";
+import type { Memo } from "./memo.js";
 import { baseName, bodyStem, pathAsSpecifier, relativePath } from "./output-paths.js";
 
 export type OutputOptions = Omit<ModuleOptions, "role" | "resolve" | "isDeferred" | "hasFile">;
@@ -14,6 +15,9 @@ export interface GraphOptions {
   readonly extension: ".js" | ".mjs";
   /** `path` is where the module's code will be, within the output folder. */
   optionsFor(module: Module, path: string): OutputOptions;
+  /** Whether to make TypeScript declarations too. */
+  readonly hasDeclarations?: boolean;
+  readonly memo?: Memo;
 }
 
 export interface Output {
@@ -21,6 +25,9 @@ export interface Output {
   readonly path: string;
   readonly code: string;
   readonly map: SourceMap | null;
+  /** Whether this only runs a deferred module's body, and exports its names. */
+  readonly isFacade?: true;
+  readonly declarations?: string;
 }
 
 export interface CompiledGraph {
@@ -34,6 +41,7 @@ interface Attempt extends CompiledModule {
   readonly module: Module;
   readonly path: string;
   readonly isDeferred: boolean;
+  readonly declarations?: string;
 }
 
 export function compileGraph(modules: readonly Module[], options: GraphOptions): CompiledGraph {
@@ -71,7 +79,7 @@ function requiredModules(modules: readonly Module[]): Set<Module> {
 function attemptAll(
   modules: readonly Module[],
   broken: ReadonlyMap<Module, readonly Diagnostic[]>,
-  { extension, optionsFor }: GraphOptions,
+  { extension, optionsFor, hasDeclarations, memo }: GraphOptions,
 ): Attempt[] {
   const reasons = new Map([...broken].map(([module, diagnostics]) => [module, reasonFrom(diagnostics)]));
   const interfaces = new Interfaces(modules, reasons);
@@ -85,7 +93,7 @@ function attemptAll(
     const path = pathOf(module);
     const isDeferred = deferred.has(module);
     const role = module.root?.role ?? "module";
-    const compiled = pipeline.compileModule(module.parsed, {
+    const options: ModuleOptions = {
       ...optionsFor(module, path),
       role: role === "entry" && imported.has(module) ? "script" : role,
       hasFile: module.root?.hasFile ?? true,
@@ -95,11 +103,38 @@ function attemptAll(
         specifier: pathAsSpecifier(relativePath(path, pathOf(other))),
         isDeferred: deferred.has(other),
       })),
-    });
-    return { ...compiled, module, path, isDeferred };
+    };
+    const compiled = make("code", module, options, pipeline.compileModule);
+    if (!hasDeclarations || compiled.code === null) return { ...compiled, module, path, isDeferred };
+    // A deferred module's declarations go with its facade.
+    const resolve = interfaces.resolver(module, (other) => ({
+      specifier: pathAsSpecifier(relativePath(path, other.stem + extension)),
+      isDeferred: false,
+    }));
+    const declarations = make("declarations", module, { ...options, resolve }, pipeline.declareModule);
+    return { ...compiled, module, path, isDeferred, declarations };
+  }
+
+  function make<T>(
+    product: string,
+    module: Module,
+    options: ModuleOptions,
+    maker: (parsed: ParsedModule, options: ModuleOptions) => T,
+  ): T {
+    const run = (): T => maker(module.parsed, options);
+    return memo ? memo.recall(module.parsed, product, inputsOf(module, options), run) : run();
   }
 
   return modules.filter((module) => !broken.has(module)).map(attempt);
+}
+
+/** All that decides a module's output besides its source: the options, and what their functions would answer. */
+function inputsOf({ imports, foreignImports }: Module, options: ModuleOptions): unknown {
+  return [
+    options,
+    imports.map(({ node }) => options.resolve(node.module.name)),
+    foreignImports.map((node) => options.foreignSpecifier?.(node.module.name)),
+  ];
 }
 
 function reasonFrom(diagnostics: readonly Diagnostic[]): string {
@@ -111,11 +146,17 @@ function reasonFrom(diagnostics: readonly Diagnostic[]): string {
 }
 
 /** A deferred module also gets a facade under its plain name, which JavaScript can import or run. */
-function outputsOf({ module, path, code, map, isDeferred }: Attempt, { extension }: GraphOptions): Output[] {
+function outputsOf(
+  { module, path, code, map, isDeferred, declarations }: Attempt,
+  { extension }: GraphOptions,
+): Output[] {
   if (code === null) return [];
   const body = { module, path, code, map };
-  if (!isDeferred) return [body];
+  if (!isDeferred) return [{ ...body, declarations }];
   const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
   const facade = shebang + pipeline.compileFacade(pathAsSpecifier(baseName(path)));
-  return [{ module, path: module.stem + extension, code: facade, map: null }, body];
+  return [
+    { module, path: module.stem + extension, code: facade, map: null, isFacade: true, declarations },
+    body,
+  ];
 }

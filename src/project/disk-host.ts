@@ -4,13 +4,12 @@ import type { ModuleFile, ProjectHost, SearchPath } from "./search.js";
 
 /** Reads modules from the disk, each path once, and remembers what it saw. */
 export class DiskHost implements ProjectHost {
-  /** Every path that was looked at. The result of a compilation depends on these and on no other files. */
-  readonly seen = new Map<string, FoundFile | undefined>();
-
   constructor(
     readonly searchPath: SearchPath,
     readonly describe: (absolutePath: string) => string,
     readonly refusalOf?: ProjectHost["refusalOf"],
+    /** Every path that was looked at. The result of a compilation depends on these and on no other files. */
+    readonly seen = new Map<string, FoundFile | undefined>(),
   ) {}
 
   look(file: string): FoundFile | undefined {

@@ -96,6 +96,14 @@ export function writeAtomically(files: readonly FileToWrite[]): void {
   }
 }
 
+export function isFolder(file: string): boolean {
+  try {
+    return fs.statSync(file, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  } catch {
+    return false;
+  }
+}
+
 /** The path from `folder` to `file`, written with `/`. */
 export function portablePath(folder: string, file: string): string {
   return path.relative(folder, file).replaceAll(path.sep, "/") || ".";

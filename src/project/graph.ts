@@ -25,6 +25,8 @@ export interface Module {
   readonly stem: string;
   /** Its imports of Zuzu modules, at any depth, in source order. */
   readonly imports: ImportSite[];
+  /** Its quoted imports. */
+  readonly foreignImports: Import[];
 }
 
 export interface ImportSite {
@@ -42,13 +44,20 @@ export function roleOf(filename: string): Root["role"] {
 }
 
 /** Gives the roots, and then every module that they lead to. */
-export function loadGraph(roots: readonly Root[], host: ProjectHost): Module[] {
+export function loadGraph(roots: readonly Root[], host: ProjectHost, parse = parseFile): Module[] {
   const modules = new Map<string, Module>();
   // Some file systems ignore case.
   const stems = new Set<string>();
 
   function add(file: ModuleFile, stem: string, root?: Root): Module {
-    const module = { file, parsed: parseFile(file, root?.preloaded), root, stem, imports: [] };
+    const module = {
+      file,
+      parsed: parse(file, root?.preloaded),
+      root,
+      stem,
+      imports: [],
+      foreignImports: [],
+    };
     modules.set(file.id, module);
     stems.add(stem.toLowerCase());
     return module;
@@ -72,7 +81,10 @@ export function loadGraph(roots: readonly Root[], host: ProjectHost): Module[] {
     const targets = new Map<string, Target>();
     for (const node of importsIn(module.parsed.program)) {
       const { name, isQuoted } = node.module;
-      if (isQuoted) continue;
+      if (isQuoted) {
+        module.foreignImports.push(node);
+        continue;
+      }
       const target = targets.get(name) ?? targetOf(name, module);
       targets.set(name, target);
       module.imports.push({ node, isTopLevel: topLevel.has(node), target });

@@ -1,4 +1,4 @@
-import type { ImportSite, Module } from "./graph.js";
+import type { Module } from "./graph.js";
 
 /**
  * In a program that loads code while it runs, that code must find the modules that are already there. This
@@ -6,7 +6,7 @@ import type { ImportSite, Module } from "./graph.js";
  */
 export function namesSharedAtRunTime(modules: readonly Module[]): Map<Module, Set<string>> {
   const names = new Map<Module, Set<string>>();
-  if (!modules.some((module) => module.imports.some((site) => loadsCode(site, module)))) return names;
+  if (!modules.some((module) => evaluates(module) || loadsByName(module))) return names;
   for (const { node, target } of modules.flatMap((module) => module.imports)) {
     if (target.kind !== "module") continue;
     names.set(target.module, (names.get(target.module) ?? new Set<string>()).add(node.module.name));
@@ -14,8 +14,14 @@ export function namesSharedAtRunTime(modules: readonly Module[]): Map<Module, Se
   return names;
 }
 
-function loadsCode({ node }: ImportSite, { parsed }: Module): boolean {
-  const { name } = node.module;
-  if (name !== "std/internals" && name !== "test/more") return name === "std/eval";
-  return /\b(load|requires)_module\b/.test(parsed.source.text);
+/** Whether the module may call `load_module` or `requires_module`. */
+export function loadsByName({ imports, parsed }: Module): boolean {
+  return (
+    imports.some(({ node }) => node.module.name === "std/internals" || node.module.name === "test/more") &&
+    /\b(load|requires)_module\b/.test(parsed.source.text)
+  );
+}
+
+function evaluates({ imports }: Module): boolean {
+  return imports.some(({ node }) => node.module.name === "std/eval");
 }

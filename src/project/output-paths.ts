@@ -28,14 +28,22 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-/** The output's code and its map, as files. */
-export function filesOf(output: { path: string; code: string; map: object | null }): OutputFile[] {
-  const { path, code, map } = output;
-  if (!map) return [{ path, text: code }];
+/** The output's code, its map and its declarations, as files. */
+export function filesOf(output: {
+  path: string;
+  code: string;
+  map: object | null;
+  declarations?: string;
+}): OutputFile[] {
+  const { path, code, map, declarations } = output;
+  const typings =
+    declarations === undefined ? [] : [{ path: path.replace(/\.(m?)js$/, ".d.$1ts"), text: declarations }];
+  if (!map) return [{ path, text: code }, ...typings];
   const comment = `//# sourceMappingURL=${encodeURIComponent(baseName(path))}.map`;
   return [
     { path, text: `${code.trimEnd()}\n${comment}\n` },
     { path: `${path}.map`, text: JSON.stringify(map) },
+    ...typings,
   ];
 }
 
