@@ -3,6 +3,7 @@ import { bindNames, describeModule } from "./analysis/analyse.js";
 import { inferTypes } from "./analysis/inference.js";
 import type { ModuleInterface, ResolveModule } from "./analysis/module-interface.js";
 import { starImport } from "./analysis/resolve-imports.js";
+import { findWarnings } from "./analysis/warnings.js";
 import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
 import { declareExports } from "./emit/declarations/module.js";
 import { print } from "./emit/generate.js";
@@ -96,7 +97,9 @@ export function compileModule(
   const { bindings, problems } = bindNames(program, { ...options, hasExports: options.role !== "entry" });
   if (!passes(problems)) return failed;
   const settings = loweringOptions(options);
-  const context = new Context(source, inferTypes(bindings, settings.isOptimised), settings);
+  const types = inferTypes(bindings, settings.isOptimised);
+  passes(findWarnings(program, types));
+  const context = new Context(source, types, settings);
   const lowered = lowerModule(program, context);
   if (!passes(context.problems)) return failed;
   return {

@@ -10,6 +10,7 @@ import { path, url } from "../project/node-modules.js";
 import { filesOf } from "../project/output-paths.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { ENTRY_STEM, type Program } from "./program.js";
+import { warningFiles } from "./warnings/keep.js";
 
 export { standardModuleNames } from "../analysis/standard-modules.js";
 
@@ -46,7 +47,7 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
     );
     return undefined;
   }
-  const files = outputs.flatMap(filesOf);
+  const files = [...outputs.flatMap(filesOf), ...warningFiles(diagnostics, script.name)];
   return {
     store: (cache, key) => store(cache, key, host.seen, files),
     storeUntilExit: () => storeUntilExit(files),
