@@ -41,7 +41,8 @@ function stackLines({ stack = "", message }: Error): string[] {
 
 function zuzuName(name: string | undefined): string | undefined {
   const plain = name?.replace(/ \[as .*\]$|\$\d*$/g, "").replace(/^(?:Object|Module|Function|Array)\./, "");
-  return plain === undefined || /[<$]|^$/.test(plain) ? undefined : plain;
+  // The host calls any unnamed function of evaluated code `eval`.
+  return plain === undefined || name === "eval" || /[<$]|^$/.test(plain) ? undefined : plain;
 }
 
 function mapFrame(file: string, line: number, column: number): Omit<Frame, "name"> | undefined {

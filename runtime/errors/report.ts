@@ -30,6 +30,8 @@ export function describeUncaught(error: unknown, { colour, adviceFor }: ReportOp
 
   const frames = upToMain(framesOf(object));
   const sites = awaitSitesOf(error as object).flatMap((site) => framesOf(site).slice(0, 1));
+  // The failure may have been made by the `await` itself.
+  if (sites[0] && frames[0] && describeFrame(sites[0]) === describeFrame(frames[0])) sites.shift();
   const awaits = upToMain([...frames, ...sites]).slice(frames.length);
   // A host task fails with no Zuzu code on its stack.
   const place = frames[0] ?? awaits[0];
@@ -107,8 +109,11 @@ function shortened(lines: readonly string[]): string[] {
   return folded;
 }
 
-/** The commonest slip of those who come from another language. */
+/** The commonest slips of those who come from another language. */
 function helpFor({ message }: Exception, { lineText = "" }: Frame): string | undefined {
+  if (message.startsWith("A String has no method")) {
+    return "text has operators, such as `length` and `uc`, and the functions of `std/string`";
+  }
   const addsText = /^Cannot coerce the String .* to a Number$/.test(message) && /\s\+=?\s/.test(lineText);
   return addsText ? "`+` only adds Numbers; to join text, use `_` or a template" : undefined;
 }

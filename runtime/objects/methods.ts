@@ -131,7 +131,7 @@ function noSuchMethod(receiver: Value, name: string): Exception {
   );
 }
 
-function methodNames(receiver: Value): string[] {
+export function methodNames(receiver: Value): string[] {
   const builtIn = [...(builtInMethods(kindOf(unwrapped(receiver)))?.keys() ?? [])];
   const holders = isKind(receiver, "Class")
     ? lineageOf(receiver)

@@ -114,7 +114,20 @@ function resumeSlice(): void {
   wakeUp = undefined;
   hasWoken = false;
   // Whoever was waiting goes on first. If the program then ends, the other tasks never run.
-  runJobs(() => hasWoken, sliceEnd);
+  supervise(() => runJobs(() => hasWoken, sliceEnd));
+}
+
+let supervise = (slice: Job): void => slice();
+
+/** Has each slice of jobs run through `supervisor`, so that the REPL can stop a busy task. */
+export function superviseSlices(supervisor: typeof supervise): void {
+  supervise = supervisor;
+}
+
+/** To be called when the host has stopped code in mid-course, as that skips `finally`. */
+export function recoverFromInterruption(): void {
+  isRunning = false;
+  arrangeWakeUp();
 }
 
 function startSlice(): void {

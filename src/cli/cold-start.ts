@@ -14,6 +14,8 @@ import { warningFiles } from "./warnings/keep.js";
 
 export { standardModuleNames } from "../analysis/standard-modules.js";
 
+export const loadRepl = (): Promise<typeof import("./repl/repl.js")> => import("./repl/repl.js");
+
 /** The language reports a missing module when its import is reached, and a program may count on that. */
 const UNSHOWN_WARNING = "module-missing";
 

@@ -8,6 +8,7 @@ export interface RunSettings extends CommonSettings {
   readonly denied: string[];
   readonly deniedModules: string[];
   debugLevel: number;
+  isRepl: boolean;
   usesCache: boolean;
   clearsCache: boolean;
 }
@@ -18,6 +19,11 @@ const OPTIONS: readonly Option<RunSettings>[] = [
     value: "CODE",
     help: "run CODE in place of a script; may be repeated",
     apply: (settings, code) => settings.inline.push(code),
+  },
+  {
+    names: ["-R", "--repl"],
+    help: "run code as it is typed",
+    apply: (settings) => (settings.isRepl = true),
   },
   INCLUDE_OPTION,
   {
@@ -89,6 +95,7 @@ export function readCommandLine(args: readonly string[]): { options: RunSettings
     denied: [],
     deniedModules: [],
     debugLevel: 0,
+    isRepl: false,
     usesCache: true,
     clearsCache: false,
   };
@@ -98,6 +105,7 @@ export function readCommandLine(args: readonly string[]): { options: RunSettings
 export function helpText(): string {
   return `Usage: zuzu [options] SCRIPT [arguments]
        zuzu [options] -e CODE [arguments]
+       zuzu [options] -R
 
 Runs a ZuzuScript program. If SCRIPT is -, it is read from standard input.
 

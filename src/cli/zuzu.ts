@@ -7,7 +7,7 @@ import { fs, path, url } from "../project/node-modules.js";
 import { cacheFolder, searchPathFor } from "../project/places.js";
 import type { SearchPath } from "../project/search.js";
 import { reportFailure } from "./command.js";
-import { CommandError } from "./options.js";
+import { CommandError, UsageError } from "./options.js";
 import { cacheKey, ENTRY_STEM, inlineScript, type Program, readScript } from "./program.js";
 import { showWarnings } from "./warnings/show.js";
 import { helpText, readCommandLine } from "./zuzu-options.js";
@@ -22,7 +22,17 @@ async function main(args: readonly string[]): Promise<void> {
   if (options.show === "details") return say(await details(searchPath));
   if (options.clearsCache) {
     clearCache();
-    if (operands.length + options.inline.length === 0) return;
+    if (operands.length + options.inline.length === 0 && !options.isRepl) return;
+  }
+  settings.debugLevel = options.debugLevel;
+  settings.denied = options.denied;
+  settings.deniedModules = options.deniedModules;
+  settings.searchPath = [...searchPath.beforeStandard, ...searchPath.afterStandard];
+  if (options.isRepl) {
+    if (operands.length + options.inline.length > 0) throw new UsageError("-R takes no script and no -e");
+    const { runRepl } = await (await import("./cold-start.js")).loadRepl();
+    recordLongerStacks();
+    return runRepl(options.preloaded, options.lang);
   }
   const program: Program = {
     script: options.inline.length > 0 ? inlineScript(options.inline) : readScript(operands.shift()),
@@ -33,10 +43,6 @@ async function main(args: readonly string[]): Promise<void> {
     workingFolder: process.cwd(),
     runtimeUrl: new URL("../runtime/", import.meta.url).href,
   };
-  settings.debugLevel = options.debugLevel;
-  settings.denied = options.denied;
-  settings.deniedModules = options.deniedModules;
-  settings.searchPath = [...searchPath.beforeStandard, ...searchPath.afterStandard];
   await run(program, operands, options.usesCache ? cacheFolder() : undefined);
 }
 

@@ -1,14 +1,25 @@
 /** Runs entries one after another, each inside the scope that the earlier ones have left. */
-import type { Namespace, Value } from "../../runtime/core.js";
+import * as runtime from "../../runtime/core.js";
+import type { Namespace, Task, Value } from "../../runtime/core.js";
+import { EMPTY_SHAPE } from "../analysis/built-ins.js";
+import type { Export } from "../analysis/module-interface.js";
 import { setterName } from "../lowering/imports.js";
 import type { ParsedModule } from "../pipeline.js";
 import { compileFunction } from "./functions.js";
-import { Linker } from "./linker.js";
+import { Linker, RUNTIME } from "./linker.js";
 import { interfaceOfNamespace, publicNames } from "./namespaces.js";
+
+interface Run {
+  declared: Namespace;
+  /** What the entry's top level last waited for. */
+  awaited?: Task;
+  isAbandoned?: true;
+}
 
 export class Session {
   /** What has been declared so far. Earlier code reads from here, so it sees a name's newest declaration. */
   readonly names: Record<string, Value> = Object.create(null) as Record<string, Value>;
+  #current: Run | undefined;
 
   constructor(readonly lang?: "0.7") {}
 
@@ -18,27 +29,62 @@ export class Session {
    */
   async run(entry: ParsedModule): Promise<{ readonly value: Value }> {
     const linker = new Linker(undefined, this.names);
-    const run = compileFunction(entry, linker, {
+    const runnable = compileFunction(entry, linker, {
       role: "module",
       format: "asyncFunction",
-      surroundings: interfaceOfNamespace(this.names),
+      surroundings: {
+        exports: interfaceOfNamespace(this.names).exports.map((name) => this.#withFields(name)),
+      },
       mapSource: entry.source.name,
       lang: this.lang,
     });
-    let declared: Namespace = {};
+    const run: Run = (this.#current = { declared: {} });
+    const awaitable = (value: Value): Promise<Value> =>
+      runtime
+        .awaitable((run.awaited = runtime.toTask(value)))
+        // An abandoned entry must not go on, even into a `catch` of its own.
+        .finally(() => (run.isAbandoned ? new Promise(() => undefined) : undefined));
+    const link = (specifier: string): object =>
+      specifier === RUNTIME ? { ...runtime, awaitable } : linker.link(specifier);
     try {
-      const [value = null] = ((await run(linker.link, (names) => (declared = names))) ?? []) as Value[];
-      return { value };
+      const result = await runnable(link, (names) => (run.declared = names));
+      return { value: (result as Value[] | undefined)?.[0] ?? null };
     } finally {
-      for (const name of publicNames(declared)) if (hasRun(declared, name)) this.#keep(declared, name);
+      this.#end(run);
     }
   }
 
-  #keep(declared: Namespace, name: string): void {
-    for (const property of [name, setterName(name)]) {
-      const descriptor = Object.getOwnPropertyDescriptor(declared, property);
-      if (descriptor) Object.defineProperty(this.names, property, descriptor);
-      else delete this.names[property];
+  /** Gives up the entry that is running, and cancels the task that it waits for. Its declarations are kept. */
+  abandon(): void {
+    const run = this.#current;
+    if (!run) return;
+    run.isAbandoned = true;
+    this.#end(run);
+    run.awaited?.cancel("Interrupted");
+  }
+
+  /** A subclass uses its parent's fields by their bare names. No more is promised, as the parent may be replaced. */
+  #withFields(exported: Export): Export {
+    const value = exported.kind === "constant" ? this.names[exported.name] : null;
+    if (!runtime.isKind(value, "Class") || value.$class.isBuiltIn) return exported;
+    const { slots, fromPositional } = runtime.layoutOf(value);
+    const fields = [...slots].map(([name, { isConstant = false }]) => ({
+      name,
+      isConstant,
+      builtInType: null,
+      isGuarded: true,
+    }));
+    return fromPositional ? exported : { ...exported, shape: { ...EMPTY_SHAPE, isComplete: false, fields } };
+  }
+
+  #end({ declared }: Run): void {
+    this.#current = undefined;
+    for (const name of publicNames(declared).filter((name) => hasRun(declared, name))) {
+      for (const property of [name, setterName(name)]) {
+        const descriptor = Object.getOwnPropertyDescriptor(declared, property);
+        if (descriptor) Object.defineProperty(this.names, property, descriptor);
+        else delete this.names[property];
+      }
     }
   }
 }
