@@ -49,9 +49,7 @@ const EXAMPLES = {
 
 test("every message has an example", () => {
   const builders = Object.keys({ ...nameMessages, ...warningMessages });
-  expect(Object.keys(EXAMPLES).sort()).toEqual(
-    builders.filter((name) => name !== "featureUnsupported").sort(),
-  );
+  expect(Object.keys(EXAMPLES).sort()).toEqual(builders.sort());
 });
 
 test.each(Object.entries(EXAMPLES))("%s", (_, programs) => {

@@ -190,12 +190,3 @@ export function foreignImportUnlisted(span: Span): Problem {
     help: "list the names, or take the default export with `default as name`",
   };
 }
-
-export function featureUnsupported(feature: string, span: Span): Problem {
-  return {
-    name: "feature-unsupported",
-    severity: "error",
-    message: `zuzuc cannot compile ${feature} yet`,
-    span,
-  };
-}
