@@ -45,7 +45,13 @@ export class YAML extends TextCodec {
 
   decode(text: string): Value {
     const lineCounter = new LineCounter();
-    const document = parseDocument(text, { lineCounter, merge: true, prettyErrors: false, stringKeys: true });
+    // The library does not take a lone CR for a line break, as YAML does.
+    const document = parseDocument(text.replace(/\r\n?/g, "\n"), {
+      lineCounter,
+      merge: true,
+      prettyErrors: false,
+      stringKeys: true,
+    });
     // An unknown tag is only a warning to the library, which would drop it.
     const fault = document.errors[0] ?? document.warnings.find(({ code }) => code === "TAG_RESOLVE_FAILED");
     const placeOf = (offset: number): Place => {

@@ -70,7 +70,8 @@ export class Records {
 
   #isSkipped(text: string): boolean {
     if (this.#comment !== undefined && text.startsWith(this.#comment)) return true;
-    if (/\S/.test(text)) return false;
+    // A spreadsheet saves an empty row as its separators.
+    if (/\S/.test(this.#skipsBlanks ? text.replaceAll(this.#dialect.separator, "") : text)) return false;
     // In a table of one column, a blank line is an empty value.
     return this.#skipsBlanks ?? (this.#width !== 1 && !text.includes(this.#dialect.separator));
   }

@@ -26,7 +26,6 @@ export class Rows {
   #isSpent = false;
   readonly #recovery: Recovery;
   readonly #ragged: "allow" | "fill" | "truncate" | "error";
-  readonly #refusesSurplus: boolean;
   readonly #emptyIsNull: boolean;
   readonly #defaults: Dict;
   readonly #defaultEntries: [string, Value][];
@@ -40,8 +39,6 @@ export class Rows {
       recovery ??
       (options.choice("on_error", ["die", "throw", "collect"]) === "collect" ? "continue" : "throw");
     this.#ragged = options.choice("ragged", ["allow", "fill", "truncate", "error"]);
-    this.#refusesSurplus =
-      this.#ragged === "error" || options.choice("unknown_columns", ["keep", "ignore", "error"]) === "error";
     this.#emptyIsNull = options.flag("blank_is_undef") || options.flag("empty_is_undef");
     this.#defaults = options.byColumn("defaults");
     this.#defaultEntries = Object.entries(this.#defaults);
@@ -131,7 +128,7 @@ export class Rows {
   #valuesOf(record: Fields): Value[] | Fault {
     const values: Value[] = record.fields;
     const width = this.#columns?.length ?? values.length;
-    if (values.length < width ? this.#ragged === "error" : values.length > width && this.#refusesSurplus) {
+    if (values.length !== width && !this.#acceptsRagged(record.fields, width)) {
       const amount = values.length < width ? "few" : "many";
       return { ...record, cause: `the row has too ${amount} fields: ${values.length}, and not ${width}` };
     }
@@ -159,6 +156,18 @@ export class Rows {
       values[index] = value;
     }
     return values;
+  }
+
+  #acceptsRagged(fields: readonly string[], width: number): boolean {
+    const { options } = this;
+    if (this.#ragged === "error") return false;
+    if (fields.length < width) return true;
+    if (options.choice("unknown_columns", ["keep", "ignore", "error"]) === "error") return false;
+    // Data beyond a file's own header is dropped only when asked: it means a stray separator, or a title line.
+    const isAsked = ["ragged", "columns", "unknown_columns"].some(
+      (name) => options.value(name) !== undefined,
+    );
+    return isAsked || !options.flag("headers") || fields.slice(width).every((field) => field.trim() === "");
   }
 
   #ruleFor(name: string | undefined, index: number): ColumnRule {
