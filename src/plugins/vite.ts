@@ -3,7 +3,6 @@ import type { PluginContext } from "rollup";
 import { createVitePlugin } from "unplugin";
 import {
   type Environment,
-  type EnvironmentModuleNode,
   type IndexHtmlTransformContext,
   isFileLoadingAllowed,
   normalizePath,
@@ -25,6 +24,7 @@ import {
 } from "./plugin.js";
 import type { Loaded } from "./project.js";
 import { report, resolveEntry } from "./rollup-hooks.js";
+import { Reloading } from "./vite-reloading.js";
 
 export type { Options };
 
@@ -48,9 +48,8 @@ export default function zuzu(options?: Options): Plugin {
     },
     transformIndexHtml: { order: "pre", handler: (html, page) => session.rewritePage(html, page) },
     watchChange: (file) => session.invalidate(file),
-    hotUpdate({ file, modules }) {
-      const dependents = session.dependentsOf(file, this.environment);
-      return dependents.length > 0 ? [...new Set([...modules, ...dependents])] : undefined;
+    hotUpdate(update) {
+      return session.reloading.modulesToUpdate(update, this.environment);
     },
   };
   return createVitePlugin(() => ({ ...createPlugin(session), vite }))(undefined) as Plugin;
@@ -61,8 +60,7 @@ type ViteContext = PluginContext & { readonly environment: Environment };
 
 class Session implements Bundler {
   readonly #options: CheckedOptions;
-  /** For each module that the server has loaded, the paths on which its code depends. */
-  readonly #inputs = new Map<string, ReadonlySet<string>>();
+  readonly reloading = new Reloading();
   #root = process.cwd();
   #projects: Projects | undefined;
   #server: ViteDevServer | undefined;
@@ -102,7 +100,7 @@ class Session implements Bundler {
     const context = given as unknown as ViteContext;
     if (context.environment.mode === "dev") {
       // Here `addWatchFile` would make each path an import, and some lead to no file.
-      this.#inputs.set(id, new Set([...loaded.inputs.keys()].map(normalizePath)));
+      this.reloading.record(id, loaded.inputs.keys());
       if (!isWithin(this.#root, loaded.source)) this.#server?.watcher.add(loaded.source);
     } else {
       for (const input of loaded.inputs.keys()) context.addWatchFile(input);
@@ -110,22 +108,12 @@ class Session implements Bundler {
     report(context, loaded.source, loaded.diagnostics);
   }
 
-  /** Vite would keep an importer's code, but ours follows from the interfaces of its imports. */
   invalidate(file: string): void {
     if (!parseId(file)) return;
     forget(this.projects());
     for (const environment of Object.values(this.#server?.environments ?? {})) {
-      for (const module of this.dependentsOf(file, environment))
-        environment.moduleGraph.invalidateModule(module);
+      this.reloading.invalidate(file, environment);
     }
-  }
-
-  dependentsOf(file: string, environment: Environment): EnvironmentModuleNode[] {
-    if (environment.mode !== "dev") return [];
-    const changed = normalizePath(file);
-    return [...this.#inputs].flatMap(([id, inputs]) =>
-      inputs.has(changed) ? (environment.moduleGraph.getModuleById(id) ?? []) : [],
-    );
   }
 
   rewritePage(html: string, { filename, server }: IndexHtmlTransformContext): string {
