@@ -115,6 +115,19 @@ export {
 // Tasks
 export { asyncFunction, asyncMethods, awaitable, blockOn, callWaiting, spawn, waitFor } from "./core.js";
 
+// Lifetimes
+export {
+  counting,
+  countingMethods,
+  dereference,
+  enterModule,
+  enterScope,
+  fieldDefault,
+  pinned,
+} from "./core.js";
+export { countedCall, countedMethodCall, countedNew, countedSuperCall, lendingCall } from "./core.js";
+export { storeAt, storedWeaklyUnder, storeKey, storeSlice, untilDone, willDemolish } from "./core.js";
+
 // Path queries
 export * from "./paths/public.js";
 

@@ -76,6 +76,8 @@ export const KEYED_METHODS: MethodTable<Keyed> = {
   get: [1, 2, get],
   add: [1, add],
   set: [2, 2, set],
+  add_weak: [1, add],
+  set_weak: [2, 2, set],
   remove: [1, 1, remove],
   clear: [0, 0, (keyed) => removeWhere(keyed, () => true)],
   kv: [0, 0, (keyed) => entriesOf(keyed).flat()],

@@ -59,6 +59,9 @@ function numbersOf(list: List): number[] {
 export const LIST_METHODS: MethodTable<List> = {
   add: [0, addAll],
   push: [0, addAll],
+  // What makes these weak is in lifetimes/collection-calls.ts.
+  add_weak: [0, addAll],
+  push_weak: [0, addAll],
   clear: [0, 0, (list) => replaceAll(list, [])],
   copy: [0, 0, (list) => listLike(list, snapshotOf(list))],
   count: [0, 1, countMatches],

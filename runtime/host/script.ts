@@ -49,6 +49,10 @@ export function startScript(url: string | null): void {
   nodeProcess()?.on("uncaughtException", (error) => reportAndExit(error));
 }
 
+export function isProgram(url: string): boolean {
+  return argumentsIfEntry(url) !== undefined;
+}
+
 export function runMain(url: string | null, main: ZuzuFunction, takesArguments = true): Value {
   const args = argumentsIfEntry(url);
   if (!args) return null;

@@ -2,7 +2,7 @@ import { dictOf } from "../collections/keyed.js";
 import { failure, typeError } from "../errors/exceptions.js";
 import { nearestName } from "../errors/nearest-name.js";
 import { describe, isDict, isKind, type Value } from "../values/value.js";
-import { separate } from "./calls.js";
+import { type Arguments, separate } from "./calls.js";
 import { layoutOf } from "./fields.js";
 import { constructForeign } from "./foreign.js";
 import type { Fields, ZuzuClass } from "./instance.js";
@@ -15,14 +15,19 @@ export function construct(target: Value, args: Value[] = []): Value {
     if (typeof target === "function") return constructForeign(target, { positional, named });
     throw typeError(`'new' needs a class, got ${describe(target)}`);
   }
-  const { fromPositional } = layoutOf(target);
-  let fields = checkFieldNames(target, dictOf(named ?? []));
-  if (fromPositional) fields = { ...fromPositional(positional), ...fields };
-  else if (positional.length === 1 && isDict(positional[0]))
-    fields = { ...checkFieldNames(target, positional[0]), ...fields };
-  else if (positional.length > 0) throw failure(`'new ${target.$class.name}' takes only named arguments`);
-  const made = new target(fields);
+  const made = new target(fieldsFor(target, { positional, named }));
   return target.$class.isBuiltIn ? (made.$$contents ?? made) : made;
+}
+
+/** The arguments of `new`, as the constructor takes them. */
+export function fieldsFor(target: ZuzuClass, { positional, named }: Arguments): Fields {
+  const { fromPositional } = layoutOf(target);
+  const fields = checkFieldNames(target, dictOf(named ?? []));
+  if (fromPositional) return { ...fromPositional(positional), ...fields };
+  if (positional.length === 0) return fields;
+  if (positional.length === 1 && isDict(positional[0]))
+    return { ...checkFieldNames(target, positional[0]), ...fields };
+  throw failure(`'new ${target.$class.name}' takes only named arguments`);
 }
 
 export function checkFieldNames(target: ZuzuClass, fields: Fields): Fields {

@@ -42,6 +42,7 @@ export function findMethod(receiver: object, name: string): ZuzuFunction | undef
 /** A Method value: what `object{name}` gives, or without a receiver `Class{name}`. */
 export interface MethodValue extends ZuzuFunction {
   readonly $$method: ZuzuFunction;
+  readonly $$receiver: Value;
 }
 
 export function methodValue(method: ZuzuFunction, receiver: Value): MethodValue {
@@ -50,7 +51,7 @@ export function methodValue(method: ZuzuFunction, receiver: Value): MethodValue 
       throw failure(`The method '${method.name}' needs a receiver: call it as object.(method)()`);
     return method.apply(receiver, args);
   };
-  return Object.assign(bound, method, { $$kind: "Method", $$method: method });
+  return Object.assign(bound, method, { $$kind: "Method", $$method: method, $$receiver: receiver });
 }
 
 /** `receiver.( method )( args )`, and the way taken by every call that has no shorter one. */

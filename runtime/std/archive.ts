@@ -11,6 +11,7 @@ import {
   typeError,
   typeOf,
   type Value,
+  type Converter,
 } from "../core.js";
 import {
   type Contents,
@@ -20,12 +21,18 @@ import {
   pack,
   unpack,
 } from "./internal/archive/formats.js";
-import { bufferOf } from "./internal/archive/members.js";
 import { bytesFor } from "./internal/bytes.js";
-import { type FileArgument, fileFor } from "./internal/data/parameters.js";
 import { paths } from "./internal/io/host.js";
-import { plainBytes, readBytes } from "./internal/io/reading.js";
+import { Path } from "./internal/io/path.js";
+import { readBytes } from "./internal/io/reading.js";
 import { writeFile } from "./internal/io/writing.js";
+
+function pathFor(caller: string): Converter<string> {
+  return (value) => {
+    if (value instanceof Path) return value.$path;
+    throw typeError(`${caller} expects Path as first argument, got ${typeOf(value)}`);
+  };
+}
 
 function membersOf({ entries }: Dict, caller: string): Contents["members"] {
   if (!Array.isArray(entries)) throw typeError(`${caller} expects archive.entries to be an Array`);
@@ -39,7 +46,7 @@ function membersOf({ entries }: Dict, caller: string): Contents["members"] {
       path: toText(path) || undefined,
       data:
         data == null
-          ? readBytes(fileFor(`${where}.data_from`)(source, where).path)
+          ? readBytes(pathFor(`${where}.data_from`)(source, where))
           : bytesFor(`${where}.data`)(data, where),
     };
   });
@@ -54,8 +61,9 @@ function explaining<T>(action: string, work: () => T): T {
   }
 }
 
-function binaryOf(bytes: Uint8Array): BinaryString {
-  return new BinaryString(plainBytes(bufferOf(bytes)));
+/** Not the Buffer itself, whose `slice` does not copy. */
+function binaryOf({ buffer, byteOffset, length }: Uint8Array): BinaryString {
+  return new BinaryString(new Uint8Array(buffer, byteOffset, length));
 }
 
 function archiveValue({ format, members }: Contents, fallbackName: string | null): Dict {
@@ -76,8 +84,8 @@ export class Archive extends Instance {
       statics: {
         decode: [bytesFor("Archive.decode"), "String?"],
         encode: ["Options", "String?"],
-        load: [fileFor("Archive.load"), "String?"],
-        dump: [fileFor("Archive.dump"), "Options", "String?"],
+        load: [pathFor("Archive.load"), "String?"],
+        dump: ["Any", "Options", "String?"],
       },
     });
   }
@@ -95,7 +103,7 @@ export class Archive extends Instance {
     return binaryOf(packed(archive, format, "Archive.encode", "encode the archive"));
   }
 
-  static load({ path }: FileArgument, name?: string): Dict {
+  static load(path: string, name?: string): Dict {
     const format = formatNamed(name) ?? formatOfFile(path);
     const bytes = readBytes(path);
     const contents = explaining(`read the archive '${path}'`, () => unpack(bytes, format));
@@ -107,9 +115,10 @@ export class Archive extends Instance {
     );
   }
 
-  static dump({ object, path }: FileArgument, archive: Dict, name?: string): Value {
+  static dump(target: Value, archive: Dict, name?: string): Value {
+    const path = pathFor("Archive.dump")(target, "path");
     const format = formatNamed(name) ?? formatNamed(toText(archive.format)) ?? formatOfFile(path);
     writeFile(path, packed(archive, format, "Archive.dump", `write the archive '${path}'`));
-    return object;
+    return target;
   }
 }

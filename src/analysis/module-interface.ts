@@ -38,6 +38,7 @@ export interface FieldShape {
   readonly builtInType: string | null;
   /** Whether a write needs a check that only its own class can make: its type is a class, or it is weak. */
   readonly isGuarded: boolean;
+  readonly isWeak?: true;
 }
 
 /** The answer to `from name import ...`. */

@@ -1,5 +1,6 @@
 import type * as ast from "../syntax/ast.js";
 import { EMPTY_SHAPE, NAMED_TYPES } from "./built-ins.js";
+import { noteClass } from "./features.js";
 import type { ClassShape, FieldShape } from "./module-interface.js";
 import { resolveAll } from "./resolve-expressions.js";
 import { resolveRoutine } from "./resolve-statements.js";
@@ -93,6 +94,7 @@ function describe(
   // A field's type may be its own class.
   symbol.shape = EMPTY_SHAPE;
   symbol.shape = merge(inherited, ownShape(node, resolver));
+  noteClass(symbol.shape, resolver);
   symbol.flows.push(Type.Object);
   const info = { shape: symbol.shape, inherited };
   resolver.bindings.classes.set(node, info);
@@ -124,6 +126,7 @@ function fieldShape({ name, type, isConstant, isWeak }: ast.Field, resolver: Res
     isConstant,
     builtInType,
     isGuarded: isWeak || (type !== null && builtInType === null),
+    ...(isWeak && { isWeak }),
   };
 }
 

@@ -1,6 +1,6 @@
 import * as messages from "../diagnostics/name-messages.js";
 import type * as ast from "../syntax/ast.js";
-import { noteMethodCall } from "./features.js";
+import { noteMethodCall, noteWeak } from "./features.js";
 import { resolveBlock, resolveRoutine, resolveStatements } from "./resolve-statements.js";
 import type { Resolver } from "./resolver.js";
 import { Type } from "./static-types.js";
@@ -55,14 +55,22 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       return resolveAll([node.subject, node.key], resolver);
     case "Assignment":
       resolveTarget(node.target, node, resolver);
+      if (node.isWeak) noteWeak(resolver.bindings.named(node.target), false, resolver);
       return resolveExpression(node.value, resolver);
     case "Substitution":
       resolveTarget(node.target, Type.String, resolver);
       return resolveAll([node.pattern, node.replacer], resolver);
     case "Increment":
       return resolveTarget(node.target, Type.Number, resolver);
-    case "Reference":
-      return resolveTarget(node.target, Type.Any, resolver);
+    case "Reference": {
+      resolveTarget(node.target, Type.Any, resolver);
+      const { target } = node;
+      const symbol = resolver.bindings.named(
+        target.kind === "Index" || target.kind === "Slice" ? target.subject : target,
+      );
+      if (symbol) symbol.isShared = true;
+      return;
+    }
     case "Call":
       return resolveCall(node, resolver);
     case "MethodCall":
@@ -200,6 +208,7 @@ export function resolveLet(node: ast.Let, resolver: Resolver): ZuzuSymbol {
   if (node.value) resolveExpression(node.value, resolver);
   const symbol = resolver.declare(node.name, node.isConstant ? "constant" : "variable", node.type);
   symbol.flows.push(node.value ?? Type.Null);
+  if (node.isWeak) noteWeak(symbol, true, resolver);
   return symbol;
 }
 
@@ -208,6 +217,8 @@ function resolveDestructuring(node: ast.Destructuring, resolver: Resolver): void
   for (const entry of node.entries) {
     resolver.useType(entry.type);
     resolveAll([entry.key, entry.value], resolver);
-    resolver.declare(entry.name, node.isConstant ? "constant" : "variable", entry.type).flows.push(Type.Any);
+    const symbol = resolver.declare(entry.name, node.isConstant ? "constant" : "variable", entry.type);
+    symbol.flows.push(Type.Any);
+    if (entry.isWeak) noteWeak(symbol, true, resolver);
   }
 }

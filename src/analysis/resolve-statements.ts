@@ -70,6 +70,8 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
       const symbol = resolver.declare(node.name, "function");
       symbol.predeclared = { state: "awaited", effects: resolver.routine.effects };
       symbol.flows.push(Type.Function);
+      // A closure may take it before its definition has given it a count.
+      symbol.isShared = true;
       return;
     }
     case "FunctionDeclaration":

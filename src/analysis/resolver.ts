@@ -143,7 +143,7 @@ export class Resolver {
   expose(symbol: ZuzuSymbol): void {
     this.#lookUp(symbol.name);
     symbol.uses++;
-    symbol.escapes = symbol.isExposed = true;
+    symbol.escapes = symbol.isExposed = symbol.isShared = true;
     if (symbol.kind === "variable") symbol.isAssigned = true;
   }
 
@@ -232,6 +232,6 @@ function unknownValue(name: ast.Name, kind: SymbolKind): ZuzuSymbol {
 /** The walk has passed the use without recording how it was used, so assume the most. */
 function lateBound(symbol: ZuzuSymbol): ZuzuSymbol {
   symbol.uses++;
-  symbol.escapes = symbol.isExposed = symbol.isAssigned = true;
+  symbol.escapes = symbol.isExposed = symbol.isShared = symbol.isAssigned = true;
   return symbol;
 }

@@ -41,6 +41,11 @@ export class ZuzuSymbol {
   escapes = false;
   /** Whether code that this compilation cannot see may read it or assign to it. */
   isExposed = false;
+  /** Whether code that counts no references may read it. */
+  isShared = false;
+  /** Whether it is declared weak, and whether it is that or is ever assigned to weakly. */
+  isWeak = false;
+  mayBeWeak = false;
   /** Whether its own name would, in JavaScript, hide an outer one that is still needed. */
   hidesOuter = false;
 
@@ -105,6 +110,8 @@ export class RoutineInfo {
   /** Counts the calls met so far in its own body: a measure of whether any code could have run. */
   effects = 0;
 
+  /** The names that it uses from the blocks around it, but for the module's own. */
+  captures: Set<ZuzuSymbol> | undefined;
   usesArgumentCount = false;
   /** For a method: whether a function inside it uses `self` or a field, and whether one uses `super`. */
   sharesSelf = false;

@@ -16,7 +16,7 @@ function store(place: Place, value: Operand, isUsed: boolean, context: Context):
   const native = place.native(value.type);
   if (native) return js.assign(native, value.code);
   const saved = context.save(value.code);
-  emitWrite(place, { code: saved, type: value.type }, context);
+  emitWrite(place, { ...value, code: saved }, context);
   return saved;
 }
 
@@ -24,7 +24,8 @@ export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: 
   const { operator, target } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
   const place = lowerPlace(target, isQuiet(node.value), context);
-  const storeValue = (): js.Expression => store(place, lowerOperand(node.value, context), isUsed, context);
+  const storeValue = (): js.Expression =>
+    store(place, { ...lowerOperand(node.value, context), isWeak: node.isWeak }, isUsed, context);
   if (operator === "store") return storeValue();
   if (operator === "fallback") return shortCircuit(place.read(), "??", storeValue, context);
 

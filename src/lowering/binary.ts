@@ -6,6 +6,7 @@ import { type BinaryOperator, isOfFamily, type OperatorOf } from "../syntax/oper
 import type { Context, Helper, Operand } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { countedOperation, escaping } from "./lifetimes/expressions.js";
 import { lowerLogical } from "./logic.js";
 import { asInterpolated, asNumber, asNumeric, asText, lowerOperand, sequence } from "./operands.js";
 import { lowerPathQuery } from "./paths.js";
@@ -18,7 +19,11 @@ export function lowerBinary(node: ast.Binary, context: Context): js.Expression {
   const spine = leftSpine(node);
   let left = lowerOperand((spine[0] ?? node).left, context);
   spine.forEach((step, position) => {
-    const code = context.locate(step.operatorSpan, lowerStep(step, left, context));
+    const code = countedOperation(
+      step,
+      context.locate(step.operatorSpan, lowerStep(step, left, context)),
+      context,
+    );
     left = {
       code: (position + 1) % LONGEST_RUN === 0 ? context.save(code) : code,
       type: context.types.of(step),
@@ -30,7 +35,8 @@ export function lowerBinary(node: ast.Binary, context: Context): js.Expression {
 function lowerStep(node: ast.Binary, left: Operand, context: Context): js.Expression {
   const { operator } = node;
   if (isOfFamily(operator, "logical")) return lowerLogical(node, operator, left, context);
-  if (isOfFamily(operator, "path")) return lowerPathQuery(node as ast.PathQuery, left, context);
+  if (isOfFamily(operator, "path"))
+    return lowerPathQuery(node as ast.PathQuery, escaping(left, context), context);
   const direct = operator === "isInstance" ? lowerInstanceTest(left, node.right, context) : undefined;
   if (direct) return direct;
   const [first, second] = sequence(

@@ -4,6 +4,8 @@ import type { Context, JumpTarget } from "./context.js";
 import type { Destination } from "./destinations.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { swept } from "./lifetimes/scopes.js";
+import { emitBorrowed } from "./lifetimes/variables.js";
 import { lowerTest } from "./logic.js";
 import { asBoolean, lowerOperand } from "./operands.js";
 import { lowerBlock, scoped } from "./statements.js";
@@ -20,7 +22,7 @@ interface Arm {
 
 export function lowerIf(node: ast.If, destination: Destination, context: Context): void {
   const arms = node.branches.map(({ test, body }) => ({
-    ...context.capture(() => lowerTest(test, context)),
+    ...context.capture(() => swept(lowerTest(test, context), context)),
     body: lowerBlock(body, destination, context),
   }));
   emitArms(arms, lowerBlock(node.otherwise, destination, context), context);
@@ -49,6 +51,7 @@ export function lowerSwitch(node: ast.Switch, context: Context): void {
   let subject = lowerExpression(node.subject, context);
   if (!isNative || topic.uses > tests.length || topic.isExposed) {
     context.emit(js.declare("const", context.nameOf(topic), subject));
+    emitBorrowed(topic, context);
     subject = context.nameOf(topic);
   }
   const { discriminant, labels } = isNative

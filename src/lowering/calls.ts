@@ -86,12 +86,14 @@ export function lowerNew(node: ast.New, context: Context): js.Expression {
     );
     return js.construct(target, node.args.length > 0 ? [given] : []);
   }
-  const lowerClass = (): js.Expression =>
-    node.traits.length === 0
-      ? lowerExpression(node.class, context)
-      : context.callHelper("subclassWith", ...lowerAll([node.class, ...node.traits], context));
-  const { leading, args } = lowerArguments([lowerClass], node.args, context);
+  const { leading, args } = lowerArguments([() => lowerClassOf(node, context)], node.args, context);
   return context.callHelper("construct", ...leading, ...optionalList(args));
+}
+
+export function lowerClassOf(node: ast.New, context: Context): js.Expression {
+  return node.traits.length === 0
+    ? lowerExpression(node.class, context)
+    : context.callHelper("subclassWith", ...lowerAll([node.class, ...node.traits], context));
 }
 
 /** The last argument of `construct` and `callMethod`, which may be left out when it is empty. */

@@ -10,6 +10,7 @@ import { lowerExpression } from "./expressions.js";
 import { arityCheck, lowerRoutine } from "./functions.js";
 import * as js from "./js.js";
 import { lowerAll } from "./operands.js";
+import { isCountedField, writeKey } from "./places.js";
 import { checked, lowerType } from "./type-checks.js";
 
 /** A nested class is written after its outer class, so that it can extend it. */
@@ -76,12 +77,18 @@ function describeClass(
   nested: readonly ast.ClassDeclaration[],
   context: Context,
 ): js.Expression {
-  const describeField = ({ name: field, type, isConstant }: ast.Field): ReturnType<typeof js.property> =>
+  const describeField = ({
+    name: field,
+    type,
+    isConstant,
+    isWeak,
+  }: ast.Field): ReturnType<typeof js.property> =>
     js.property(
       field.name,
       js.object([
         ...(type ? [js.property("type", typeInDescription(type, context))] : []),
         ...(isConstant ? [js.property("isConstant", js.boolean(true))] : []),
+        ...(isWeak ? [js.property("isWeak", js.boolean(true))] : []),
       ]),
     );
   const describeNested = (inner: ast.ClassDeclaration): ReturnType<typeof js.property> =>
@@ -128,6 +135,7 @@ function lowerMethods(
       context,
     ),
   );
+  if (context.lifetimes) marks.push(context.callHelper("countingMethods", js.self()));
   if (marks.length === 0) return [...bodiless, ...defined];
   // A static block would keep a bundler from dropping an unused class.
   const marking = js.pure(js.call(js.arrow([], marks.map(js.statement)), []));
@@ -155,8 +163,8 @@ function lowerAccessors(field: ast.Field, written: ReadonlySet<string>, context:
   const value = js.id("$value");
   const storing = (stored: js.Expression): js.Statement[] => [
     js.statement(
-      field.isConstant
-        ? context.callHelper("setKey", js.self(), js.string(name), stored)
+      field.isConstant || isCountedField(field, context)
+        ? writeKey(js.self(), js.string(name), { code: stored, type: Type.Any }, context)
         : js.assign(slot(), stored),
     ),
     js.returns(js.self()),

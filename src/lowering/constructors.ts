@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { mayHaveCount, withScope } from "./lifetimes/scopes.js";
 import { checked } from "./type-checks.js";
 
 const FIELDS = "$fields";
@@ -24,7 +25,8 @@ export function lowerConstructor(
   const addsBuild =
     node.traits.length > 0 || membersOf(node, "Method").some(({ name }) => name.name === "__build__");
   const build = buildCall(info, context);
-  if (fields.length === 0 && !(addsBuild && build)) return [];
+  const isDemolished = info.shape.methods.includes("__demolish__");
+  if (fields.length === 0 && !(addsBuild && build) && !isDemolished) return [];
 
   const routine = new RoutineInfo(undefined, undefined);
   const frame = { routine, name: "new", jumpTargets: [], ownsThis: true, argumentCount: js.nil };
@@ -35,7 +37,8 @@ export function lowerConstructor(
           js.call(js.parent(), node.parent ? [forParent(fields, info, context), js.boolean(true)] : []),
         ),
       );
-      emitFields(fields, context);
+      withScope(context, true, () => emitFields(fields, context));
+      if (isDemolished) context.emit(js.statement(context.callHelper("willDemolish", js.self())));
       if (build) context.emit(js.when(js.not(js.id(IS_UNFINISHED)), [js.statement(build())]));
     }),
   );
@@ -80,7 +83,9 @@ function givenOrDefault({ name: { name }, value }: ast.Field, context: Context):
     name in Object.prototype
       ? context.callHelper("part", js.id(FIELDS), js.string(name), js.number(0))
       : js.member(js.id(FIELDS), name);
-  const fallback = value ? lowerExpression(value, context) : js.nil();
+  const lowered = value ? lowerExpression(value, context) : js.nil();
+  const isCounted = context.lifetimes && value && mayHaveCount(context.types.of(value));
+  const fallback = isCounted ? context.callHelper("fieldDefault", js.id(FIELDS), lowered) : lowered;
   if (fallback.type === "NullLiteral") return js.logical(given(), "??", fallback);
   const evaluated = isEmptyLiteral(fallback) ? fallback : context.save(fallback, "default");
   return js.conditional(js.binary(given(), "===", js.id("undefined")), evaluated, given());

@@ -9,6 +9,7 @@ import type { SourceFile, Span } from "../syntax/source.js";
 import { ImportTable } from "./import-table.js";
 import * as js from "./js.js";
 import { KnownClasses } from "./known-classes.js";
+import { Lifetimes } from "./lifetimes/scopes.js";
 import { Names } from "./names.js";
 
 export type Helper = keyof typeof runtime;
@@ -32,6 +33,8 @@ export interface LoweringOptions {
 export interface Operand {
   readonly code: js.Expression;
   readonly type: StaticType;
+  /** For the value of `:= value but weak`. */
+  readonly isWeak?: boolean;
 }
 
 /** Something that `next`, `last` or `continue` can leave. It gets a label only if a jump needs one. */
@@ -67,6 +70,8 @@ export class Context {
   readonly importGuards = new Map<ast.Import, string>();
   /** The functions in literals that are being handed to JavaScript. */
   readonly callbacks = new Set<ast.Expression>();
+  /** Present if the module counts references. */
+  readonly lifetimes: Lifetimes | undefined;
   frame: Frame;
   /** The innermost frame of scope properties. */
   propertyFrame: { readonly name: string; readonly routine: RoutineInfo } | undefined;
@@ -85,6 +90,7 @@ export class Context {
     readonly options: LoweringOptions,
   ) {
     this.bindings = types.bindings;
+    this.lifetimes = this.bindings.features.countsReferences ? new Lifetimes() : undefined;
     this.names = new Names(this.bindings);
     const { routine } = this.bindings.topLevel;
     this.frame = { routine, name: "", jumpTargets: [], ownsThis: false, argumentCount: js.nil };

@@ -5,6 +5,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { declared } from "./lifetimes/variables.js";
 import { choose } from "./logic.js";
 import { lowerOperand } from "./operands.js";
 import { checked } from "./type-checks.js";
@@ -16,12 +17,12 @@ function initialValue({ name, type, value }: ast.Let, context: Context): js.Expr
 }
 
 function keywordFor(symbol: ZuzuSymbol): "let" | "const" {
-  return symbol.kind === "constant" ? "const" : "let";
+  return symbol.kind === "constant" && !symbol.isAssigned ? "const" : "let";
 }
 
 export function lowerLet(node: ast.Let, context: Context): void {
   const symbol = context.bindings.symbolOf(node.name);
-  const value = initialValue(node, context);
+  const value = declared(symbol, initialValue(node, context), context);
   context.emit(
     context.locate(node, js.declare(keywordFor(symbol), context.nameOf(symbol, node.name), value)),
   );
@@ -29,9 +30,11 @@ export function lowerLet(node: ast.Let, context: Context): void {
 
 /** In `if ( let line := read() )` the name belongs to the enclosing block, so it is declared before the `if`. */
 export function lowerLetExpression(node: ast.Let, context: Context): js.Expression {
-  const name = context.nameOf(context.bindings.symbolOf(node.name), node.name);
+  const symbol = context.bindings.symbolOf(node.name);
+  const name = context.nameOf(symbol, node.name);
   context.declareEarly(js.declare("let", name, js.nil()));
-  return js.assign(name, initialValue(node, context));
+  const assignment = js.assign(name, declared(symbol, initialValue(node, context), context));
+  return symbol.mayBeWeak ? context.callHelper("dereference", assignment) : assignment;
 }
 
 export function lowerDestructuring(
@@ -50,7 +53,8 @@ export function lowerDestructuring(
       js.number(position),
     );
     const whole = { code: orDefault(found, entry.value, context), type: Type.Any };
-    const value = context.locate(entry, checked(whole, entry.type, "checkType", entry.name.name, context));
+    const fitting = context.locate(entry, checked(whole, entry.type, "checkType", entry.name.name, context));
+    const value = declared(symbol, fitting, context);
     const name = context.nameOf(symbol, entry.name);
     if (!isStatement) context.declareEarly(js.declare("let", name, js.nil()));
     context.emit(

@@ -6,6 +6,7 @@ import { lowerDestructuring, lowerLet } from "./declarations.js";
 import { lowerTry } from "./exceptions.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { outliving } from "./lifetimes/scopes.js";
 import { emitBlock } from "./statements.js";
 import { checkedResult } from "./type-checks.js";
 import { readSymbol } from "./variables.js";
@@ -18,6 +19,7 @@ export function valueOfStatements(
 ): js.Expression {
   const variable = js.id(context.names.temporary("result"));
   context.emit(js.declare("let", variable, js.nil()));
+  context.lifetimes?.resultOwners.set(variable, context.lifetimes.block);
   lower(variable);
   return context.fixed(variable);
 }
@@ -44,14 +46,16 @@ export function lowerInto(node: ast.Expression, destination: Destination, contex
 
 export function deliver(value: Operand, destination: Destination, context: Context): void {
   if (destination === "return") context.emit(js.returns(result(value, context)));
-  else if (destination !== "discard") context.emit(js.statement(js.assign(destination, value.code)));
+  else if (destination !== "discard")
+    context.emit(js.statement(js.assign(destination, outliving(value, destination, context))));
   else if (!context.isFixed(value.code)) context.emit(js.statement(value.code));
 }
 
 function result(value: Operand, context: Context): js.Expression {
   // In an array, as the promise of an async function would wait for a Task.
   const isBoxed = context.options.format === "asyncFunction" && !context.frame.routine.node;
-  return isBoxed ? js.array([value.code]) : checkedResult(value, context);
+  const code = outliving({ ...value, code: checkedResult(value, context) }, "return", context);
+  return isBoxed ? js.array([code]) : code;
 }
 
 export function nullOperand(): Operand {

@@ -3,12 +3,14 @@ import type { Context } from "./context.js";
 import type { Destination } from "./destinations.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { pinOperands } from "./lifetimes/expressions.js";
 import { lowerTest } from "./logic.js";
 import { lowerBlock } from "./statements.js";
 import { lowerType } from "./type-checks.js";
 import { fileName } from "./variables.js";
 
 export function lowerThrow(node: ast.Throw, context: Context): void {
+  pinOperands([node.value], context);
   const line = js.number(context.source.position(node.start).line);
   context.emit(
     js.throws(context.callHelper("thrown", lowerExpression(node.value, context), fileName(context), line)),

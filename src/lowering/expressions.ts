@@ -10,6 +10,7 @@ import { lowerTry } from "./exceptions.js";
 import { adaptedIfCallback, lowerForeignCall, noteForeignConstruction } from "./foreign.js";
 import { lowerFunctionExpression } from "./functions.js";
 import * as js from "./js.js";
+import { lowerCounted } from "./lifetimes/expressions.js";
 import { lowerBinaryString, lowerKeyed, lowerList, lowerRegexp, lowerTemplate } from "./literals.js";
 import { lowerChain, lowerConditional, lowerFallback } from "./logic.js";
 import { lowerDynamicMethodCall, lowerMethodCall, lowerSuperCall } from "./method-calls.js";
@@ -23,7 +24,17 @@ import { lowerName } from "./variables.js";
  * emitted to the context. `isUsed` is false when the value is thrown away.
  */
 export function lowerExpression(node: ast.Expression, context: Context, isUsed = true): js.Expression {
-  return context.locate(node, adaptedIfCallback(node, dispatch(node, context, isUsed), context));
+  const { lifetimes } = context;
+  const value = lifetimes
+    ? lowerCounted(
+        node,
+        () => context.locate(node, dispatch(node, context, isUsed)),
+        isUsed,
+        lifetimes,
+        context,
+      )
+    : dispatch(node, context, isUsed);
+  return context.locate(node, adaptedIfCallback(node, value, context));
 }
 
 function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.Expression {

@@ -11,7 +11,7 @@ import * as js from "./js.js";
 const MAX_STEPS = 16;
 
 /** Whether the value is a quoted import or was got from one, as `limit` is after `let limit := pLimit(2)`. */
-function isFromJavaScript(start: ast.Expression, context: Context): boolean {
+export function isFromJavaScript(start: ast.Expression, context: Context): boolean {
   let node: ast.Expression | undefined = start;
   for (let step = 0; node && step < MAX_STEPS; step++) {
     const symbol = context.bindings.named(node);

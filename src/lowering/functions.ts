@@ -6,6 +6,8 @@ import type { Context } from "./context.js";
 import { deliver, nullOperand } from "./destinations.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { withScope } from "./lifetimes/scopes.js";
+import { emitFunctionOwner, emitParameterOwners } from "./lifetimes/variables.js";
 import { INHERITED, inheritedMethod } from "./method-calls.js";
 import { withProperties } from "./scope-properties.js";
 import { lowerStatements } from "./statements.js";
@@ -25,6 +27,7 @@ export function lowerFunctionDeclaration(node: ast.FunctionDeclaration, context:
   } else {
     context.emit(context.locate(node, js.functionDeclaration(name, parts)));
   }
+  emitFunctionOwner(symbol, context.bindings.routineOf(node), context);
 }
 
 /** If nothing can run before the definition, JavaScript's hoisting does all that `function name;` asks. */
@@ -79,11 +82,14 @@ export function lowerRoutine(
     argumentCount: () => js.member(js.id(node.namedCollector ? ARGUMENTS : "arguments"), "length"),
   };
   const parts = context.inFrame(frame, () => {
-    const { statements, value: params } = context.capture(() => {
-      const declared = lowerParameters(node, routine, countsArguments && !routine.hasOnlyKnownCalls, context);
-      withProperties(node.body.body, context, () => lowerStatements(node.body.body, "return", context));
-      return declared;
-    });
+    let params: js.Parameter[] = [];
+    const statements = context.statementsOf(() =>
+      withScope(context, true, () => {
+        params = lowerParameters(node, routine, countsArguments && !routine.hasOnlyKnownCalls, context);
+        emitParameterOwners(node, context);
+        withProperties(node.body.body, context, () => lowerStatements(node.body.body, "return", context));
+      }),
+    );
     if (js.alwaysLeaves(statements)) return { params, body: statements };
     const end = { start: node.end - 1, end: node.end };
     const last = context.statementsOf(() => deliver(nullOperand(), "return", context));

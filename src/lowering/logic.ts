@@ -5,6 +5,7 @@ import type { OperatorOf } from "../syntax/operators.js";
 import type { Context, Operand } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { emitBorrowed } from "./lifetimes/variables.js";
 import { asBoolean, asTest, lowerOperand, lowerPair, sequence } from "./operands.js";
 
 /** An expression for a place where only its truth matters. */
@@ -175,6 +176,7 @@ export function lowerChain(node: ast.Chain, context: Context): js.Expression {
   for (const stage of node.stages) {
     const topic = required(context.bindings.topics.get(stage), stage);
     context.emit(js.declare("const", context.nameOf(topic), value));
+    emitBorrowed(topic, context);
     value = lowerExpression(stage, context);
   }
   return value;

@@ -4,6 +4,8 @@ import type * as ast from "../syntax/ast.js";
 import type { Context, JumpTarget } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
+import { swept } from "./lifetimes/scopes.js";
+import { emitBorrowed } from "./lifetimes/variables.js";
 import { lowerTest } from "./logic.js";
 import { lowerPair } from "./operands.js";
 import { emitWrite, symbolPlace } from "./places.js";
@@ -11,7 +13,7 @@ import { lowerBlock, scoped } from "./statements.js";
 
 export function lowerWhile(node: ast.While, context: Context): void {
   const { statements, value: test } = context.inside({ kind: "header" }, () =>
-    context.capture(() => lowerTest(node.test, context)),
+    context.capture(() => swept(lowerTest(node.test, context), context)),
   );
   const target: JumpTarget = { kind: "loop" };
   const body = context.inside(target, () => lowerBlock(node.body, "discard", context));
@@ -41,7 +43,7 @@ export function lowerFor(node: ast.For, context: Context): void {
 
   const start = context.statementsOf(() => {
     if (isEmpty) context.emit(js.statement(js.assign(isEmpty, js.boolean(false))));
-    if (isDeclaredHere) return;
+    if (isDeclaredHere) return emitBorrowed(symbol, context);
     emitWrite(
       symbolPlace(symbol, context, node.variable),
       { code: variable, type: itemType(node.source, context.types) },
@@ -63,7 +65,8 @@ export function lowerFor(node: ast.For, context: Context): void {
 }
 
 function itemLoop(source: ast.Expression, context: Context): MakeLoop {
-  const items = context.locate(source, lowerItems(source, context));
+  const snapshot = context.locate(source, lowerItems(source, context));
+  const items = context.lifetimes?.block.holding().call("holdItems", snapshot) ?? snapshot;
   return (variable, keyword, body) => js.forOf(js.declare(keyword, variable), items, body);
 }
 

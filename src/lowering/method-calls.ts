@@ -39,7 +39,7 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
   return js.call(callee, args);
 }
 
-function isLegacy(name: string, context: Context): boolean {
+export function isLegacy(name: string, context: Context): boolean {
   return context.options.lang === "0.7" && (name === "remove" || name === "enumerate");
 }
 
@@ -88,12 +88,16 @@ export function inheritedMethod(name: string): js.Expression {
   return js.member(js.parent(), methodProperty(name));
 }
 
+export function inheritedFor(name: string, context: Context): js.Expression {
+  return context.frame.routine.method?.sharesSuper ? js.id(INHERITED) : inheritedMethod(name);
+}
+
 export function lowerSuperCall(node: ast.SuperCall, context: Context): js.Expression {
   const { args } = lowerArguments([], node.args, context);
   const { method } = context.frame.routine;
   if (!method?.member) return js.nil();
   const { name, isStatic, owner } = method.member;
-  const inherited = method.sharesSuper ? js.id(INHERITED) : inheritedMethod(name);
+  const inherited = inheritedFor(name, context);
   const isKnown = owner.inherited[isStatic ? "staticMethods" : "methods"].includes(name);
   if (isKnown && !method.sharesSuper && node.args.every(isPositional)) return js.call(inherited, args);
   return context.callHelper("callSuper", receiver(context), inherited, js.string(name), js.array(args));

@@ -6,6 +6,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { importSetter, LOAD, readImport, setterName } from "./imports.js";
 import * as js from "./js.js";
+import { declareModuleScope } from "./lifetimes/scopes.js";
 import { declareSelectors } from "./method-calls.js";
 import { accessorsOf, EXPOSE, LINK, setterOf } from "./namespaces.js";
 import { enterFrame } from "./scope-properties.js";
@@ -31,7 +32,13 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
     role === "script" && canFail(context)
       ? [js.statement(context.callHelper("startScript", js.moduleUrl()))]
       : [];
-  const statements = [...start, ...selectors, ...context.preamble, ...withExports(body, exported)];
+  const statements = [
+    ...start,
+    ...selectors,
+    ...context.preamble,
+    ...declareModuleScope(context),
+    ...withExports(body, exported),
+  ];
   const imports = context.imports.declarations(runtimeSpecifier);
   // Without an import or an export, some tools would take the file for a CommonJS one.
   const marker = imports.length === 0 && exported.size === 0 ? [js.exportsNames([])] : [];
@@ -55,7 +62,7 @@ function lowerAsFunction(program: ast.Program, context: Context): js.Program {
     }
     context.emitAll(leaveFrame ? [js.triesFinally(statements, [leaveFrame()])] : statements);
   });
-  body = [...declareSelectors(context), ...context.preamble, ...body];
+  body = [...declareSelectors(context), ...context.preamble, ...declareModuleScope(context), ...body];
   const links = context.imports.declarations(runtimeSpecifier, (specifier, names) =>
     js.declare(
       "const",

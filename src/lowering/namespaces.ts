@@ -7,6 +7,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { setterName } from "./imports.js";
 import * as js from "./js.js";
+import { escaping } from "./lifetimes/expressions.js";
 import { emitWrite, symbolPlace } from "./places.js";
 import { fileName, readSymbol, receiver } from "./variables.js";
 
@@ -55,7 +56,9 @@ export function lowerEval(
   const names = js.object([
     ...accessorsOf(earlier, true, context),
     ...accessorsOf(later, false, context),
-    ...(routine.method ? [js.property("self", receiver(context))] : []),
+    ...(routine.method
+      ? [js.property("self", escaping({ code: receiver(context), type: Type.Object }, context).code)]
+      : []),
     ...(routine.node ? [js.property("__argc__", argumentCount())] : []),
   ]);
   return context.callHelper(

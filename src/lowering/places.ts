@@ -2,7 +2,7 @@
 import { fieldProperty } from "../../runtime/objects/names.js";
 import type { FieldShape } from "../analysis/module-interface.js";
 import { isAssignable } from "../analysis/resolve-expressions.js";
-import { isOnly, mayBe, type StaticType, Type, typeAccepted } from "../analysis/static-types.js";
+import { isOnly, mayBe, type StaticType, Type, typeAccepted, typePassing } from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { fieldOfSelf, isPlainKey, readIndex, readKey } from "./access.js";
@@ -10,9 +10,12 @@ import { type Context, isPlainRead, type Operand } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import { importSetter } from "./imports.js";
 import * as js from "./js.js";
+import { escaping } from "./lifetimes/expressions.js";
+import { mayHaveCount } from "./lifetimes/scopes.js";
+import { assigned, isCounted } from "./lifetimes/variables.js";
 import { inOrder, isQuiet } from "./operands.js";
 import { builtInTest, checked } from "./type-checks.js";
-import { readSymbol } from "./variables.js";
+import { readSymbol, receiver } from "./variables.js";
 
 /** Path queries are targets too, but they may stand for many places or none. */
 export type SingleTarget = Exclude<ast.Target, ast.PathQuery>;
@@ -58,16 +61,23 @@ export function symbolPlace(symbol: ZuzuSymbol, context: Context, at: ast.Name):
   const statementsOnly = { type, read, native: () => undefined };
   if (symbol.kind === "unknown") return { ...statementsOnly, write: read };
   if (symbol.kind === "import")
-    return { ...statementsOnly, write: ({ code }) => js.call(importSetter(symbol, context), [code]) };
-  if (symbol.kind === "field" && !symbol.field) {
-    const { object } = read() as js.Assignable & { object: js.Expression };
     return {
       ...statementsOnly,
-      write: ({ code }) => context.callHelper("setKey", object, js.string(symbol.name), code),
+      write: (value) => js.call(importSetter(symbol, context), [escaping(value, context).code]),
+    };
+  if (symbol.kind === "field" && (!symbol.field || isCountedField(symbol.field, context))) {
+    return {
+      ...statementsOnly,
+      write: (value) => writeKey(receiver(context), js.string(symbol.name), value, context),
     };
   }
   const check = (value: Operand): js.Expression =>
     checked(value, symbol.annotation, "checkType", symbol.name, context);
+  if (symbol.kind !== "field" && (isCounted(symbol, context) || symbol.mayBeWeak)) {
+    const write = (value: Operand): js.Expression =>
+      js.assign(context.nameOf(symbol, at), assigned(symbol, check(value), value.isWeak ?? false, context));
+    return { ...statementsOnly, write };
+  }
   const accepted = symbol.annotation
     ? typeAccepted(context.bindings.builtInType(symbol.annotation) ?? "")
     : Type.Any;
@@ -77,6 +87,31 @@ export function symbolPlace(symbol: ZuzuSymbol, context: Context, at: ast.Name):
     write: (value) => js.assign(read() as js.Assignable, check(value)),
     native: (stored) => (isOnly(stored, accepted) ? (read() as js.Assignable) : undefined),
   };
+}
+
+export function isCountedField({ type }: ast.Field, context: Context): boolean {
+  const builtIn = context.bindings.builtInType(type);
+  return context.lifetimes !== undefined && (!builtIn || mayHaveCount(typePassing(builtIn)));
+}
+
+/** The write that suits any subject. */
+export function writeKey(
+  subject: js.Expression,
+  key: js.Expression,
+  value: Operand,
+  context: Context,
+): js.Expression {
+  return context.callHelper(
+    context.lifetimes ? "storeKey" : "setKey",
+    subject,
+    key,
+    value.code,
+    ...weakness(value),
+  );
+}
+
+function weakness({ isWeak }: Operand): js.Expression[] {
+  return isWeak ? [js.boolean(true)] : [];
 }
 
 /** Evaluates a target's parts, and gives for each an expression that can be used again and again. */
@@ -100,13 +135,14 @@ function keyPlace(target: ast.KeyAccess, isSettled: boolean, context: Context): 
   const subjectType = context.types.of(target.subject);
   const general = (value: js.Expression): js.Expression =>
     context.locate(target, context.callHelper("setKey", subject, key, value));
-  const ownField = fieldOfSelf(target, context);
+  const ownField = context.lifetimes ? undefined : fieldOfSelf(target, context);
   const isDirect = (field: FieldShape, type: StaticType): boolean =>
     !field.isConstant &&
     !field.isGuarded &&
     isOnly(type, typeAccepted(field.builtInType ?? "Any") | Type.Null);
 
   const write = (value: Operand): js.Expression | undefined => {
+    if (context.lifetimes) return context.locate(target, writeKey(subject, key, value, context));
     if (ownField && isDirect(ownField, value.type))
       return js.assign(js.member(subject, fieldProperty(ownField.name)), value.code);
     if (!isPlainKey(key) || !context.options.isOptimised) return general(value.code);
@@ -176,10 +212,13 @@ function positionPlace(
       ? { code: parts[0] ?? js.nil(), type: context.types.of(target.index) }
       : undefined;
 
-  const emitGeneral = (value: js.Expression): void => {
+  const [setAt, setSlice] = context.lifetimes
+    ? (["storeAt", "storeSlice"] as const)
+    : (["setAt", "setSlice"] as const);
+  const emitGeneral = (...value: js.Expression[]): void => {
     const changed = context.locate(
       target,
-      context.callHelper(index ? "setAt" : "setSlice", subject, ...parts, value),
+      context.callHelper(index ? setAt : setSlice, subject, ...parts, ...value),
     );
     if (!mayBe(subjectType, Type.String | Type.BinaryString)) return context.emit(js.statement(changed));
     if (!holder)
@@ -195,7 +234,9 @@ function positionPlace(
     );
     context.emit(js.when(js.binary(result, "!==", subject), writeBack));
   };
-  const write = ({ code }: Operand): undefined => {
+  const write = (value: Operand): undefined => {
+    const { code } = value;
+    if (context.lifetimes) return void emitGeneral(code, ...(index ? weakness(value) : []));
     if (!index || !mayBe(subjectType, Type.Array) || !context.options.isOptimised)
       return void emitGeneral(code);
     const stored = isPlainRead(code) ? code : context.save(code);

@@ -9,6 +9,7 @@ import { lowerAssert, lowerThrow } from "./exceptions.js";
 import { lowerFunctionDeclaration, lowerPredeclaration } from "./functions.js";
 import { lowerImport } from "./imports.js";
 import * as js from "./js.js";
+import { sweepAfter, withScope } from "./lifetimes/scopes.js";
 import { lowerFor, lowerWhile } from "./loops.js";
 import { asInterpolated, asNumeric, inOrder, lowerAll, lowerOperand } from "./operands.js";
 import { isBare, withProperties } from "./scope-properties.js";
@@ -25,6 +26,7 @@ export function lowerStatements(
         lowerStatement(statement, position === statements.length - 1 ? destination : "discard", context),
       ),
     );
+    lowered.push(...sweepAfter(lowered, position === statements.length - 1, context));
     for (const part of lowered) context.emit(context.locate(statement, part));
   });
 }
@@ -35,7 +37,8 @@ export function lowerBlock(
   context: Context,
 ): js.Statement[] {
   if (!block) return [];
-  const lower = (): void => lowerStatements(block.body, destination, context);
+  const lower = (): void =>
+    withScope(context, false, () => lowerStatements(block.body, destination, context));
   return context.statementsOf(isBare(block) ? lower : () => withProperties(block.body, context, lower));
 }
 

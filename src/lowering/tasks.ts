@@ -11,17 +11,20 @@ import * as js from "./js.js";
 import { lowerPair } from "./operands.js";
 import { emitBlock } from "./statements.js";
 
+function isAtTopLevel({ frame, bindings }: Context): boolean {
+  return frame.routine === bindings.topLevel.routine;
+}
+
 function isInAsyncFunction(context: Context): boolean {
   return context.frame.routine.node?.isAsync ?? false;
 }
 
 export function awaitValue(task: js.Expression, context: Context): js.Expression {
   const { isDeferred, isWaiting, format } = context.options;
-  const isAtTopLevel = context.frame.routine === context.bindings.topLevel.routine;
-  if (isAtTopLevel ? isWaiting : isInAsyncFunction(context))
+  if (isAtTopLevel(context) ? isWaiting : isInAsyncFunction(context))
     return js.yielding(context.callHelper("waitFor", task), true);
   // A plain function can only block, and the body of a deferred module or of evaluated code is one.
-  return isDeferred || format === "function" || !isAtTopLevel
+  return isDeferred || format === "function" || !isAtTopLevel(context)
     ? context.callHelper("blockOn", task)
     : js.awaiting(context.callHelper("awaitable", task));
 }
@@ -41,15 +44,21 @@ export function lowerSpawn({ task }: ast.Spawn, context: Context): js.Expression
 }
 
 /** `items.map(callback)`, where the callback may be async and the caller can be suspended for it. */
-export function lowerWaitingCall(node: ast.MethodCall, context: Context): js.Expression | undefined {
+export function mayWait(node: ast.MethodCall, context: Context): boolean {
   const [callback] = node.args.length === 1 ? node.args : [];
-  if (!callback || !isPositional(callback) || !WAITING_METHODS.test(node.method.name)) return undefined;
+  if (!callback || !isPositional(callback) || !WAITING_METHODS.test(node.method.name)) return false;
   const routine =
     callback.kind === "FunctionExpression" ? callback : context.bindings.named(callback)?.routine?.node;
-  const isAtTopLevel = context.frame.routine === context.bindings.topLevel.routine;
-  if (!(isInAsyncFunction(context) ? (routine?.isAsync ?? true) : isAtTopLevel && routine?.isAsync))
-    return undefined;
-  const [receiver, value] = lowerPair(node.receiver, callback, context);
+  return isInAsyncFunction(context)
+    ? (routine?.isAsync ?? true)
+    : isAtTopLevel(context) && !!routine?.isAsync;
+}
+
+export function lowerWaitingCall(node: ast.MethodCall, context: Context): js.Expression | undefined {
+  if (!mayWait(node, context)) return undefined;
+  const [receiver, value] = lowerPair(node.receiver, node.args[0] as ast.Expression, context);
   const call = context.callHelper("callWaiting", receiver, js.string(node.method.name), value);
-  return isAtTopLevel ? awaitValue(context.callHelper("spawn", call), context) : js.yielding(call, true);
+  return isAtTopLevel(context)
+    ? awaitValue(context.callHelper("spawn", call), context)
+    : js.yielding(call, true);
 }

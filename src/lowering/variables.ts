@@ -27,6 +27,7 @@ export function readSymbol(symbol: ZuzuSymbol, context: Context, at?: Span): js.
       return readImport(symbol, context, at);
     default: {
       const name = context.nameOf(symbol, at);
+      if (symbol.mayBeWeak) return context.callHelper("dereference", name);
       return symbol.isAssigned || symbol.kind === "variable" ? name : context.fixed(name);
     }
   }

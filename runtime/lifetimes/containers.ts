@@ -1,0 +1,154 @@
+/** Keeping the counts of a collection or an object in step with what is stored in it. */
+import { addAll } from "../collections/list-methods.js";
+import { layoutOf } from "../objects/fields.js";
+import type { ZuzuClass } from "../objects/instance.js";
+import { fieldProperty } from "../objects/names.js";
+import { at, setAt, setSlice } from "../operators/indexing.js";
+import { setKey } from "../operators/keys.js";
+import { toNumber, toText } from "../values/coercion.js";
+import { type Dict, isCollection, isDict, isKind, type Value } from "../values/value.js";
+import { Count, countFor, isReference, pinned, release, stamp } from "./counts.js";
+import { holdLoosely } from "./weak-references.js";
+
+class ContainerCount extends Count {
+  override get isOpen(): boolean {
+    return true;
+  }
+
+  override forget(dead: object): void {
+    const container: Value = this.value;
+    const orNull = (item: Value): Value => (item === dead ? null : item);
+    if (isKind(container, "Set") || isKind(container, "Bag")) {
+      const items = container.toArray().map(orNull);
+      container.clear();
+      addAll(container, items);
+    } else if (isKind(container, "PairList")) {
+      container.values().forEach((item, position) => container.replaceAt(position, orNull(item)));
+    } else {
+      const slots = container as Dict;
+      for (const key of Object.keys(slots)) if (slots[key] === dead) slots[key] = null;
+    }
+  }
+}
+
+export function contentsOf(container: object): readonly Value[] {
+  if (Array.isArray(container)) return container as Value[];
+  if (isKind(container, "Set") || isKind(container, "Bag")) return container.toArray();
+  return isKind(container, "PairList") ? container.values() : Object.values(container as Dict);
+}
+
+/** Starts counting a collection that has just been made. */
+export function countCollection(made: Value): Count | undefined {
+  if (!isCollection(made)) return undefined;
+  const count = stamp(new ContainerCount(made));
+  for (const item of contentsOf(made)) count.own(countFor(item));
+  return count;
+}
+
+/** Starts counting an instance whose fields have just been set. */
+export function countInstance(made: object): Count {
+  const count = stamp(new ContainerCount(made));
+  for (const [name, { property, isWeak }] of layoutOf(made.constructor as ZuzuClass).slots) {
+    noteStored(made, (made as Dict)[property], isWeak, name);
+  }
+  return count;
+}
+
+/** Notes that `value` is now in `container`. With its `key`, a weak reference can fall back on the collector. */
+export function noteStored(container: Value, value: Value, isWeak = false, key?: Value): void {
+  if (!isReference(value)) return;
+  const holder = countFor(container);
+  const count = countFor(holder ? value : pinned(value));
+  if (!isWeak) return holder?.own(count);
+  if (count) return holder?.watch(count);
+  if (typeof key !== "string" || !(isDict(container) || isKind(container, "Object"))) return;
+  holdLoosely(container, isDict(container) ? key : fieldProperty(key), value);
+}
+
+/** Runs a write that replaces what `subject[key]` holds, or for a PairList adds to it. */
+export function replacing(
+  subject: Value,
+  given: Value,
+  value: Value,
+  isWeak: boolean,
+  write: (subject: Value, key: Value, value: Value) => Value,
+): Value {
+  const key = Array.isArray(subject)
+    ? isReference(given)
+      ? toNumber(given)
+      : given
+    : keyFor(subject, given);
+  const replaced = countFor(subject) && !isKind(subject, "PairList") ? at(subject, key) : null;
+  const result = write(subject, key, value);
+  noteStored(subject, value, isWeak || isWeakField(subject, key), key);
+  countFor(subject)?.drop(countFor(replaced));
+  return result;
+}
+
+/** Coerces once, as a key may be an object with a `to_String`. */
+function keyFor(subject: Value, key: Value): Value {
+  return isDict(subject) || isKind(subject, "Object") ? toText(key) : key;
+}
+
+function isWeakField(subject: Value, key: Value): boolean {
+  return (
+    isKind(subject, "Object") && !!layoutOf(subject.constructor as ZuzuClass).slots.get(key as string)?.isWeak
+  );
+}
+
+export function storeKey(subject: Value, key: Value, value: Value, isWeak = false): Value {
+  return replacing(subject, key, value, isWeak, setKey);
+}
+
+export function storeAt(subject: Value, index: Value, value: Value, isWeak = false): Value {
+  return replacing(subject, index, value, isWeak, setAt);
+}
+
+export function storeSlice(subject: Value, from: Value, length: Value, value: Value): Value {
+  const result = setSlice(subject, from, length, value);
+  if (!recount(subject)) pinned(value);
+  return result;
+}
+
+/**
+ * Counts a container's contents afresh, after a change that is not known item by item. Any new places of
+ * `weakened` are weak. False if the container has no count.
+ */
+export function recount(container: Value, weakened?: Count): boolean {
+  const holder = countFor(container);
+  if (!holder) return false;
+  const { owned, watched } = holder;
+  for (const target of watched?.keys() ?? []) target.watchers?.delete(holder);
+  const strong = new Map(owned);
+  const weak = new Map(watched);
+  holder.owned = holder.watched = undefined;
+  for (const item of contentsOf(holder.value)) {
+    const count = countFor(item);
+    if (!count) continue;
+    if (!takeOne(strong, count) && (takeOne(weak, count) || count === weakened)) holder.watch(count);
+    else holder.own(count);
+  }
+  for (const [count, times] of owned ?? []) {
+    count.references -= times - 1;
+    release(count);
+  }
+  return true;
+}
+
+function takeOne(tally: Map<Count, number>, count: Count): boolean {
+  const left = tally.get(count) ?? 0;
+  if (left > 0) tally.set(count, left - 1);
+  return left > 0;
+}
+
+/** Follows a weak assignment through a path, which may have stored `value` anywhere under `root`. */
+export function storedWeaklyUnder<T>(result: T, root: Value, value: Value): T {
+  const met = new Set([root]);
+  for (const container of met) {
+    if (!isCollection(container) && !isKind(container, "Object")) continue;
+    const contents = contentsOf(container);
+    for (const item of contents) if (isReference(item) && item !== value) met.add(item);
+    if (contents.includes(value) && !recount(container, countFor(value))) pinned(value);
+  }
+  return result;
+}
