@@ -2,6 +2,7 @@
 import { noteAwait, Wait } from "../errors/awaits.js";
 import { failure } from "../errors/exceptions.js";
 import { nodeProcess } from "../host/node.js";
+import { properties, type PropertyFrame } from "../host/properties.js";
 import type { Dict, Value, ZuzuFunction } from "../values/value.js";
 import { runUntil, schedule } from "./scheduler.js";
 import { cancelTasks, type Outcome, Task, toTask } from "./task.js";
@@ -18,6 +19,8 @@ class Driver {
   #turn = 0;
   /** A cancellation that came while the task itself was running, to be thrown at its next `await`. */
   #interruption: object | undefined;
+  /** The scope properties of the block in which it is suspended. */
+  #frame: PropertyFrame | undefined;
 
   constructor(task: Task, coroutine: Coroutine) {
     this.#task = task;
@@ -41,13 +44,17 @@ class Driver {
     task.$$awaited = undefined;
     if (!task.$$isDone) task.$$status = "running";
     let step: IteratorResult<Task, Value>;
+    const outerFrame = properties.current;
     try {
       this.#isRunning = true;
+      properties.current = this.#frame;
       step = outcome === "fulfilled" ? this.#coroutine.next(input as Value) : this.#coroutine.throw(input);
     } catch (error) {
       return void task.$$settle(outcome === "cancelled" && error === input ? "cancelled" : "rejected", error);
     } finally {
       this.#isRunning = false;
+      this.#frame = properties.current;
+      properties.current = outerFrame;
     }
     this.#hasReturned = step.done ?? false;
     if (step.value instanceof Task) this.#waitFor(step.value);
@@ -91,8 +98,8 @@ export function asyncFunction(body: (...args: Value[]) => Coroutine): ZuzuFuncti
 }
 
 /** Turns a class's generator methods into async ones. */
-export function asyncMethods(holder: object, ...properties: string[]): void {
-  for (const property of properties) {
+export function asyncMethods(holder: object, ...names: string[]): void {
+  for (const property of names) {
     const value = asyncFunction((holder as Dict)[property] as () => Coroutine);
     Object.defineProperty(holder, property, { value });
   }

@@ -124,9 +124,10 @@ export function waitingTask(status: "waiting" | "sleeping" = "waiting"): Task {
 
 function taskOfPromise(promise: PromiseLike<Value>): Task {
   const task = waitingTask();
+  // A handler that returned the task would have the promise await it.
   Promise.resolve(promise).then(
-    (value) => task.$$settle("fulfilled", value),
-    (error: unknown) => task.$$settle("rejected", error),
+    (value) => void task.$$settle("fulfilled", value),
+    (error: unknown) => void task.$$settle("rejected", error),
   );
   return task;
 }
