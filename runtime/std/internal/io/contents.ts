@@ -5,7 +5,6 @@ import {
   defineClass,
   type Fields,
   Instance,
-  isKind,
   type Task,
   textOrUndefined,
   toText,
@@ -14,6 +13,7 @@ import {
   type Value,
   type ZuzuFunction,
 } from "../../../core.js";
+import { bytesFor } from "../bytes.js";
 import { appendLater, readLater, writeLater } from "./background.js";
 import type { LineReader } from "./line-reader.js";
 import {
@@ -26,13 +26,6 @@ import {
   withLines,
 } from "./reading.js";
 import { appendBytes, editBytes, editText, encodedFor, writeFile } from "./writing.js";
-
-function bytesFor(method: string): Converter<Uint8Array> {
-  return (value) => {
-    if (isKind(value, "BinaryString")) return value.bytes;
-    throw typeError(`Path.${method} expects BinaryString, got ${typeOf(value)}`);
-  };
-}
 
 /** Refuses null, which would silently empty the file. */
 function textFor(method: string): Converter<string> {
@@ -50,9 +43,9 @@ export class FileContents extends Instance {
       name: "Path",
       fields: { path: { isConstant: true } },
       methods: {
-        spew: [bytesFor("spew")],
+        spew: [bytesFor("Path.spew")],
         spew_utf8: [textFor("spew_utf8")],
-        append: [bytesFor("append")],
+        append: [bytesFor("Path.append")],
         append_utf8: [textFor("append_utf8")],
         slurp: [],
         slurp_utf8: [],
@@ -62,9 +55,9 @@ export class FileContents extends Instance {
         edit_lines_utf8: ["Function"],
         each_line: ["Function", "Boolean?"],
         next_line: ["Boolean?"],
-        spew_async: [bytesFor("spew_async")],
+        spew_async: [bytesFor("Path.spew_async")],
         spew_utf8_async: [textFor("spew_utf8_async")],
-        append_async: [bytesFor("append_async")],
+        append_async: [bytesFor("Path.append_async")],
         append_utf8_async: [textFor("append_utf8_async")],
         slurp_async: [],
         slurp_utf8_async: [],
