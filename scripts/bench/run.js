@@ -1,5 +1,7 @@
 /** `npm run bench`. It measures the build in dist/. */
+import { spawnSync } from "node:child_process";
 import os from "node:os";
+import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { measureCompileSpeed } from "./compile-speed.js";
 import { measureDataGrowth } from "./data-growth.js";
@@ -7,18 +9,28 @@ import { PROGRAMS } from "./programs.js";
 import { measurePeer, measurePrograms, measureStart } from "./twins.js";
 
 const MEASURES = { start: measureStart, compile: measureCompileSpeed, growth: measureDataGrowth };
+/** Scripts beside this one. They take long or need much disk, so they run only when they are named. */
+const SCRIPTS = {
+  "row-streaming": "the memory used to read 1 GB of CSV row by row",
+};
+
 const PROGRAM_NAMES = PROGRAMS.map(({ name }) => name);
-const NAMES = [...PROGRAM_NAMES, "programs", ...Object.keys(MEASURES)];
+const NAMES = [...PROGRAM_NAMES, "programs", ...Object.keys(MEASURES), ...Object.keys(SCRIPTS)];
 
 const USAGE = `Usage: npm run bench -- [NAME...] [options]
 
-Names (the default is all of them):
+Names (the default is all of these):
   ${PROGRAM_NAMES.join(" ")}
                   one program of fixtures/bench against its JavaScript twin
   programs        all of those
   start           a warm \`zuzu hello.zzs\` against \`node hello.mjs\`
   compile         \`zuzuc\` on 10,000 lines, and on ten times as many
   growth          operations on strings and collections, and on ten times the data
+
+Only when named, and without the options:
+${Object.entries(SCRIPTS)
+  .map(([name, about]) => `  ${name.padEnd(16)}${about}`)
+  .join("\n")}
 
 Options:
   --runs N        take the median of N runs (default 5)
@@ -44,6 +56,11 @@ function readCommandLine() {
   }
 }
 
+function runScript(name) {
+  const script = fileURLToPath(new URL(`${name}.js`, import.meta.url));
+  if (spawnSync(process.execPath, [script], { stdio: "inherit" }).status !== 0) process.exitCode = 1;
+}
+
 function main() {
   const { values, positionals } = readCommandLine();
   if (values.help) return console.log(USAGE);
@@ -63,6 +80,7 @@ function main() {
   const shared = programs.filter(({ name, isCore }) => isCore || positionals.includes(name));
   if (shared.length > 0 && values.peer) measurePeer(shared, values.peer.trim().split(/\s+/), settings);
   for (const [name, measure] of Object.entries(MEASURES)) if (isChosen(name)) measure(settings);
+  for (const name of Object.keys(SCRIPTS)) if (positionals.includes(name)) runScript(name);
 }
 
 main();
