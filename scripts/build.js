@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { slimBabel } from "./slim-babel.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -129,7 +130,7 @@ const results = await Promise.all([
     splitting: true,
     // Babel reads these at load time, and a browser has no `process`.
     define: { "process.env.BABEL_8_BREAKING": "false", "process.env.BABEL_TYPES_8_BREAKING": "false" },
-    plugins: [shareCore],
+    plugins: [shareCore, slimBabel],
   }),
 ]);
 writeOutputs(results.flatMap((result) => result.outputFiles));

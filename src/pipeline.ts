@@ -5,7 +5,6 @@ import type { ModuleInterface, ResolveModule } from "./analysis/module-interface
 import { starImport } from "./analysis/resolve-imports.js";
 import { findWarnings } from "./analysis/warnings.js";
 import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
-import { declareExports } from "./emit/declarations/module.js";
 import { print } from "./emit/generate.js";
 import type { SourceMap } from "./emit/source-map.js";
 import { Context, type LoweringOptions } from "./lowering/context.js";
@@ -106,13 +105,6 @@ export function compileModule(
     ...print(lowered, options.mapSource === undefined ? undefined : { source, name: options.mapSource }),
     diagnostics,
   };
-}
-
-/** The text of the `.d.ts` for a module that compiles. */
-export function declareModule({ source, program }: ParsedModule, options: ModuleOptions): string {
-  const { bindings } = bindNames(program, { ...options, hasExports: true });
-  inferTypes(bindings, true);
-  return print(declareExports(program, source, bindings, loweringOptions(options).runtimeSpecifier)).code;
 }
 
 function loweringOptions(options: ModuleOptions): LoweringOptions {

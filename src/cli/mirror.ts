@@ -12,12 +12,12 @@ import type { Build, Destination } from "./output-folder.js";
 import type { CompileSettings } from "./zuzuc-options.js";
 
 /** Nothing is written yet. */
-export function mirror(
+export async function mirror(
   { roots, host }: Inputs,
   { folder, stem, extension }: Destination,
   { lang, hasSourceMaps, hasDeclarations }: CompileSettings,
   memo?: Memo,
-): Build {
+): Promise<Build> {
   const modules = loadGraph(
     roots.map((root) => ({ ...root, stem: stem ?? root.stem })),
     host,
@@ -26,7 +26,7 @@ export function mirror(
   const sources = new Set(modules.map(({ file }) => file.id));
   const { outputs, diagnostics } = compileGraph(modules, {
     extension,
-    hasDeclarations,
+    declare: hasDeclarations ? (await import("../emit/declarations/index.js")).declareModule : undefined,
     memo,
     optionsFor({ file }, outputPath) {
       const here = realPathOf(path.dirname(path.join(folder, outputPath)));

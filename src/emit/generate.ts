@@ -1,6 +1,7 @@
-import { generate } from "@babel/generator";
+import { CodeGenerator } from "@babel/generator";
 import type { File, Program } from "@babel/types";
 import type { SourceFile } from "../syntax/source.js";
+import { Mappings } from "./mappings.js";
 import type { SourceMap } from "./source-map.js";
 
 export interface Output {
@@ -15,21 +16,18 @@ export function print(
 ): Output {
   // Only a File has its shebang printed.
   const file: File = { type: "File", program };
-  const result = generate(file, {
-    sourceMaps: mapped !== undefined,
-    sourceFileName: mapped?.name,
-    // The default turns compact for a large module.
-    compact: false,
-    jsescOption: { minimal: true },
-  });
-  const lines = result.code.split("\n");
+  // The default turns compact for a large module.
+  const generator = new CodeGenerator(file, { compact: false, jsescOption: { minimal: true } });
+  const mappings = new Mappings();
+  // The generator is built into our package, so this private field cannot change under a user.
+  if (mapped) Object.assign(generator, { _map: mappings });
+  const lines = generator.generate().code.split("\n");
   const gaps = lines.map((line, index) => needsGap(line, lines[index + 1]));
   const code = `${lines.map((line, index) => (gaps[index] ? `${line}\n` : line)).join("\n")}\n`;
-  if (!mapped || !result.map) return { code, map: null };
-  const mappings = result.map.mappings.split(";").map((line, index) => (gaps[index] ? `${line};` : line));
+  if (!mapped) return { code, map: null };
   const { source, name } = mapped;
-  const map = { version: 3, sources: [name], sourcesContent: [source.text], names: result.map.names };
-  return { code, map: { ...map, mappings: mappings.join(";"), x_zuzu_file: source.name } };
+  const sources = { sources: [name], sourcesContent: [source.text] };
+  return { code, map: { version: 3, ...sources, ...mappings.encoded(gaps), x_zuzu_file: source.name } };
 }
 
 const DEFINITION = /^(export )?(function|class) /;

@@ -15,8 +15,8 @@ export interface GraphOptions {
   readonly extension: ".js" | ".mjs";
   /** `path` is where the module's code will be, within the output folder. */
   optionsFor(module: Module, path: string): OutputOptions;
-  /** Whether to make TypeScript declarations too. */
-  readonly hasDeclarations?: boolean;
+  /** Makes a module's TypeScript declarations, if they are wanted. */
+  readonly declare?: (parsed: ParsedModule, options: ModuleOptions) => string;
   readonly memo?: Memo;
 }
 
@@ -79,7 +79,7 @@ function requiredModules(modules: readonly Module[]): Set<Module> {
 function attemptAll(
   modules: readonly Module[],
   broken: ReadonlyMap<Module, readonly Diagnostic[]>,
-  { extension, optionsFor, hasDeclarations, memo }: GraphOptions,
+  { extension, optionsFor, declare, memo }: GraphOptions,
 ): Attempt[] {
   const reasons = new Map([...broken].map(([module, diagnostics]) => [module, reasonFrom(diagnostics)]));
   const interfaces = new Interfaces(modules, reasons);
@@ -105,13 +105,13 @@ function attemptAll(
       })),
     };
     const compiled = make("code", module, options, pipeline.compileModule);
-    if (!hasDeclarations || compiled.code === null) return { ...compiled, module, path, isDeferred };
+    if (!declare || compiled.code === null) return { ...compiled, module, path, isDeferred };
     // A deferred module's declarations go with its facade.
     const resolve = interfaces.resolver(module, (other) => ({
       specifier: pathAsSpecifier(relativePath(path, other.stem + extension)),
       isDeferred: false,
     }));
-    const declarations = make("declarations", module, { ...options, resolve }, pipeline.declareModule);
+    const declarations = make("declarations", module, { ...options, resolve }, declare);
     return { ...compiled, module, path, isDeferred, declarations };
   }
 

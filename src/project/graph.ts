@@ -79,7 +79,7 @@ export function loadGraph(roots: readonly Root[], host: ProjectHost, parse = par
   for (const module of modules.values()) {
     const topLevel = new Set<unknown>(module.parsed.program.body);
     const targets = new Map<string, Target>();
-    for (const node of importsIn(module.parsed.program)) {
+    for (const node of importsIn(module.parsed)) {
       const { name, isQuoted } = node.module;
       if (isQuoted) {
         module.foreignImports.push(node);
@@ -117,7 +117,11 @@ export function isCertain({ node, isTopLevel }: ImportSite): boolean {
 }
 
 /** A chain of operators nests without limit, so this walk keeps its own stack. */
-function importsIn(program: Program): Import[] {
+function importsIn({ program, source }: ParsedModule): Import[] {
+  const topLevel = program.body.filter((statement) => statement.kind === "Import");
+  // Those that `-M` adds are not in the text.
+  const written = topLevel.filter(({ end }) => end > 0);
+  if (written.length === (source.text.match(/import/g)?.length ?? 0)) return topLevel;
   const found: Import[] = [];
   const pending: object[] = [program.body];
   for (let node = pending.pop(); node; node = pending.pop()) {
