@@ -1,8 +1,9 @@
 import { BinaryString, defineClass, type Fields, Instance, truthy, type Value } from "../../core.js";
+import { bytesFor } from "../internal/bytes.js";
 import { decodeCbor } from "../internal/cbor/decoding.js";
 import { encodeCbor } from "../internal/cbor/encoding.js";
 import { namingFile } from "../internal/data/errors.js";
-import { bytesFor, type FileArgument, fileFor } from "../internal/data/parameters.js";
+import { type FileArgument, fileFor } from "../internal/data/parameters.js";
 import { readBytes } from "../internal/io/reading.js";
 import { writeFile } from "../internal/io/writing.js";
 

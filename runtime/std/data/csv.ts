@@ -13,6 +13,7 @@ import {
   typeOf,
   type Value,
 } from "../../core.js";
+import { bytesFor } from "../internal/bytes.js";
 import { encodeRows } from "../internal/csv/layout.js";
 import { type Lines, linesOfFile, linesOfText } from "../internal/csv/lines.js";
 import { Options } from "../internal/csv/options.js";
@@ -23,7 +24,7 @@ import { sniff } from "../internal/csv/sniffing.js";
 import { databaseFor, dumpQuery, identifier, loadTable } from "../internal/csv/tables.js";
 import { CSVWriter, writeRows } from "../internal/csv/writer.js";
 import { encoderFor, textOf } from "../internal/data/charsets.js";
-import { bytesFor, type FileArgument, fileFor, isPath } from "../internal/data/parameters.js";
+import { type FileArgument, fileFor, isPath } from "../internal/data/parameters.js";
 import { writeFile } from "../internal/io/writing.js";
 
 export { CSVReader, CSVWriter };

@@ -8,11 +8,12 @@ import {
   truthy,
   type Value,
 } from "../../../core.js";
+import { bytesFor } from "../bytes.js";
 import { readText } from "../io/reading.js";
 import { writeFile } from "../io/writing.js";
 import { textOf } from "./charsets.js";
 import { namingFile } from "./errors.js";
-import { bytesFor, type FileArgument, fileFor } from "./parameters.js";
+import { type FileArgument, fileFor } from "./parameters.js";
 
 /**
  * What the codecs of all text formats share. A format supplies `encode` and `decode`, and calls `defineCodec`.

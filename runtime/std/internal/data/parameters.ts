@@ -1,5 +1,5 @@
 /** The parameters that the data formats' methods share. `method` is a full name, such as "YAML.load". */
-import { type Converter, hasType, isKind, toText, typeError, typeOf, type Value } from "../../../core.js";
+import { type Converter, hasType, toText, typeError, typeOf, type Value } from "../../../core.js";
 
 /** Known by its name, so that a program which only decodes text does not bundle std/io. */
 export function isPath(value: Value): boolean {
@@ -16,12 +16,5 @@ export function fileFor(method: string): Converter<FileArgument> {
   return (value) => {
     if (isPath(value)) return { object: value, path: toText(value) };
     throw typeError(`${method} expects Path as first argument, got ${typeOf(value)}`);
-  };
-}
-
-export function bytesFor(method: string): Converter<Uint8Array> {
-  return (value) => {
-    if (isKind(value, "BinaryString")) return value.bytes;
-    throw typeError(`${method} expects BinaryString, got ${typeOf(value)}`);
   };
 }
