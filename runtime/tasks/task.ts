@@ -101,7 +101,8 @@ export function cancelTasks(tasks: readonly Task[], reason: object): void {
   for (let task; (task = unvisited.pop());) {
     if (task.$$isDone) continue;
     aborts.push(task.$$abort);
-    for (const awaited of [task.$$awaited ?? []].flat()) unvisited.push(awaited);
+    const awaited = task.$$awaited ?? [];
+    for (const part of awaited instanceof Task ? [awaited] : awaited) unvisited.push(part);
     task.$$settle("cancelled", reason);
   }
   for (const abort of aborts.reverse()) abort?.(reason);

@@ -1,5 +1,7 @@
 import {
   checkArity,
+  counting,
+  disposable,
   defineClass,
   type Dict,
   entriesOf,
@@ -26,6 +28,7 @@ import {
   removeTree,
   touchFile,
 } from "./actions.js";
+import { removeEarly } from "./clean-up.js";
 import { FileContents } from "./contents.js";
 import { glob } from "./glob.js";
 import { attempt, isFolder, paths, probe } from "./host.js";
@@ -35,6 +38,19 @@ import { namesIn, walk } from "./walking.js";
 function pathOf(path: string): Path {
   return new Path({ path });
 }
+
+/** It goes with its last owner, unless it was made to be kept. */
+function temporaryPath(path: string): Path {
+  return disposable(pathOf(path), () => removeEarly(path));
+}
+
+/** These keep nothing that they are given. Any other method, such as `child`, makes a temporary path last until exit. */
+// prettier-ignore
+const BORROWING_METHODS = [
+  "to_String", "basename", "is_absolute", "is_relative", "subsumes", "exists", "is_file", "is_dir", "size",
+  "size_human", "stat", "lstat", "remove", "remove_tree", "mkdir", "touch", "chmod", "spew", "spew_utf8", "append",
+  "append_utf8", "slurp", "slurp_utf8", "lines", "lines_utf8", "each_line", "next_line",
+] as const;
 
 /** The names in a path, after its root. */
 function segmentsOf(path: string): string[] {
@@ -99,6 +115,7 @@ export class Path extends FileContents implements PathViewable {
         visit: ["Function", "Options?"],
       },
     });
+    [this.tempfile, this.tempdir, ...BORROWING_METHODS.map((name) => this.prototype[name])].forEach(counting);
   }
 
   static cwd(): Path {
@@ -110,11 +127,11 @@ export class Path extends FileContents implements PathViewable {
   }
 
   static tempfile(args: Value[], named: PairList): Path {
-    return pathOf(makeTemporary("file", args, named));
+    return temporaryPath(makeTemporary("file", args, named));
   }
 
   static tempdir(args: Value[], named: PairList): Path {
-    return pathOf(makeTemporary("directory", args, named));
+    return temporaryPath(makeTemporary("directory", args, named));
   }
 
   static glob(pattern: string, options: Dict = {}): Path[] {
