@@ -11,6 +11,8 @@ import { measurePeer, measurePrograms, measureStart } from "./twins.js";
 const MEASURES = { start: measureStart, compile: measureCompileSpeed, growth: measureDataGrowth };
 /** Scripts beside this one. They take long or need much disk, so they run only when they are named. */
 const SCRIPTS = {
+  "line-streaming": "the memory used to read a file of 1 GB line by line",
+  "task-scaling": "ten times the tasks and messages",
   "row-streaming": "the memory used to read 1 GB of CSV row by row",
 };
 
