@@ -79,6 +79,12 @@ async function listStandardModules(files) {
   writeFileSync("src/analysis/standard-modules.generated.json", JSON.stringify(Object.fromEntries(listing)));
 }
 
+/** esbuild keeps the order of effects with bare imports of chunks. A library has none, and bundlers warn of them. */
+function withoutBareImports(file, text) {
+  const isLibrary = /^(runtime|evaluator|index\.js)/.test(path.relative("dist", file));
+  return isLibrary ? text.replace(/^import "[./]+\/chunks\/[^"]+";\n/gm, "") : text;
+}
+
 function writeOutputs(outputs) {
   const hash = createHash("sha256");
   for (const { text } of outputs) hash.update(text);
@@ -88,7 +94,7 @@ function writeOutputs(outputs) {
   }
   for (const { path: file, text } of outputs) {
     const core = path.relative(path.dirname(file), CORE).replaceAll(path.sep, "/");
-    const code = text
+    const code = withoutBareImports(file, text)
       .replaceAll(`"${CORE_PLACEHOLDER}"`, JSON.stringify(core.startsWith(".") ? core : `./${core}`))
       .replaceAll(BUILD_ID_PLACEHOLDER, buildId);
     mkdirSync(path.dirname(file), { recursive: true });

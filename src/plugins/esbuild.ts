@@ -7,6 +7,8 @@ import { isScript, parseId, queryFor, SOURCE_ID } from "./parts.js";
 import { createPlugin, createProjects, NAME, RUNTIME_SPECIFIER } from "./plugin.js";
 
 export type { Options };
+// What `require` gives to a CommonJS configuration.
+export { zuzu as "module.exports" };
 
 /** Lets esbuild import `.zzm` and `.zzs` files. */
 export default function zuzu(options?: Options): Plugin {

@@ -4,9 +4,9 @@ import { PACKAGE_ROOT } from "../../fixtures/support/commands.js";
 import { standardModule, standardModuleNames } from "../analysis/standard-modules.js";
 import { browserRefusal } from "./host-modules.js";
 
-test("every standard module that a browser may import bundles without a module of Node's", async () => {
+test("every standard module that a browser may import bundles without a warning, or a module of Node's", async () => {
   const allowed = standardModuleNames().filter((name) => browserRefusal(name) === undefined);
-  const { metafile } = await build({
+  const { metafile, warnings } = await build({
     entryPoints: allowed.map((name) => `dist/runtime/std/${standardModule(name).file}.js`),
     absWorkingDir: PACKAGE_ROOT,
     outdir: "unused",
@@ -23,4 +23,5 @@ test("every standard module that a browser may import bundles without a module o
     .map(([file]) => file);
   expect(allowed).toContain("std/string");
   expect(needingNode).toEqual([]);
+  expect(warnings).toEqual([]);
 });

@@ -6,6 +6,7 @@ import { DiskHost } from "../project/disk-host.js";
 import { portablePath, realPathOf } from "../project/files.js";
 import { loadGraph, type Module } from "../project/graph.js";
 import { namesSharedAtRunTime } from "../project/late-loading.js";
+import { Memo } from "../project/memo.js";
 import { path } from "../project/node-modules.js";
 import { searchPathFor } from "../project/places.js";
 import { findModule, type ModuleFile, type ProjectHost } from "../project/search.js";
@@ -59,6 +60,7 @@ export class Project {
   readonly embedded = new Map<string, Embedded>();
   readonly #settings: ProjectSettings;
   readonly #units = new Map<string, Unit>();
+  readonly #memo = new Memo();
   #host: DiskHost | undefined;
 
   constructor(settings: ProjectSettings) {
@@ -118,7 +120,7 @@ export class Project {
   #unitOf(file: ModuleFile): Unit {
     const known = this.#units.get(file.id);
     if (known) return known;
-    const modules = loadGraph([{ file, role: "module", stem: "" }], this.#disk);
+    const modules = loadGraph([{ file, role: "module", stem: "" }], this.#disk, this.#memo.parse);
     const linking = new Linking(modules);
     const sharedNames = namesSharedAtRunTime(modules);
     for (const module of modules.filter((one) => !this.#units.has(one.file.id))) {
@@ -140,7 +142,7 @@ export class Project {
     if (unit.compiled) return unit.compiled;
     const { module, linking } = unit;
     const { lang, runtimeSpecifier, standardSpecifier, isForBrowser, includeOption } = this.#settings;
-    const { code, map, diagnostics } = pipeline.compileModule(module.parsed, {
+    const options: ModuleOptions = {
       lang,
       runtimeSpecifier,
       standardSpecifier,
@@ -152,7 +154,11 @@ export class Project {
       registeredAs: unit.registeredAs,
       resolve: linking.resolver(module, (imported) => this.#specifier(unit, imported)),
       mapSource: module.file.name,
-    });
+    };
+    const inputs = [options, module.imports.map(({ node }) => options.resolve(node.module.name))];
+    const { code, map, diagnostics } = this.#memo.recall(module.parsed, "code", inputs, () =>
+      pipeline.compileModule(module.parsed, options),
+    );
     const all = [
       ...(isForBrowser ? browserDiagnostics(module) : []),
       ...diagnostics.map((one) => ({ ...one, help: one.help?.replace("`-I`", includeOption) })),

@@ -25,8 +25,8 @@ function logOf(diagnostic: Diagnostic, source: string): RollupLog {
     pluginCode: name,
     id: source,
     loc: { file: source, line: place.line, column: place.column - 1 },
-    // The bundler prints the first two lines in its own way.
-    frame: renderDiagnostic(diagnostic).split("\n").slice(2).join("\n"),
+    // The bundler prints the heading in its own way.
+    frame: renderDiagnostic(diagnostic).split("\n").slice(3).join("\n"),
   };
 }
 

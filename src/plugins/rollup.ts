@@ -10,6 +10,8 @@ import type { Loaded } from "./project.js";
 import { report, resolveEntry } from "./rollup-hooks.js";
 
 export type { Options };
+// What `require` gives to a CommonJS configuration.
+export { zuzu as "module.exports" };
 
 /** Lets Rollup import `.zzm` and `.zzs` files. */
 export default function zuzu(options?: Options): Plugin {

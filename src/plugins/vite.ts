@@ -27,6 +27,8 @@ import { report, resolveEntry } from "./rollup-hooks.js";
 import { Reloading } from "./vite-reloading.js";
 
 export type { Options };
+// What `require` gives to a CommonJS configuration.
+export { zuzu as "module.exports" };
 
 /** Lets Vite and vitest import `.zzm` and `.zzs` files, and runs `<script type="text/zuzuscript">`. */
 export default function zuzu(options?: Options): Plugin {
@@ -83,10 +85,10 @@ class Session implements Bundler {
     return (this.#projects ??= createProjects(this.#root, this.#options));
   }
 
-  /** Under vitest's jsdom the consumer is a client too, but the code runs in Node. */
+  /** Under vitest's jsdom and its VM pools the consumer is a client too, but the code runs in Node. */
   isForBrowser(context: LoadContext): boolean {
-    const { config } = (context as unknown as ViteContext).environment;
-    return config.consumer === "client" && !config.dev.moduleRunnerTransform;
+    const { config, name } = (context as unknown as ViteContext).environment;
+    return config.consumer === "client" && !config.dev.moduleRunnerTransform && name !== "__vitest_vm__";
   }
 
   /** A source map holds the source, so a page may not ask for a file that `server.fs` keeps from it. */

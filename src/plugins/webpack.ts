@@ -10,6 +10,8 @@ import { createPlugin, createProjects, type LoadContext, NAME, RUNTIME_SPECIFIER
 import type { Loaded } from "./project.js";
 
 export type { Options };
+// What `require` gives to a CommonJS configuration.
+export { zuzu as "module.exports" };
 
 /** Lets webpack import `.zzm` and `.zzs` files. */
 export default function zuzu(options?: Options): WebpackPluginInstance {
