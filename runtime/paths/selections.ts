@@ -3,15 +3,16 @@
  * undefined for no match, so plain data is walked with nothing allocated; all else goes the way of the nodes.
  */
 import { isDict, type Value } from "../values/value.js";
-import { childNodes, indexedNodes, isPathContainer, namedNodes, PathNode, pathResult } from "./nodes.js";
+import { childNodes, indexedNodes, namedNodes, PathNode, pathResult } from "./nodes.js";
+import { pathNumber, pathText } from "./operands.js";
 
 /** A selection of two values or more, as one name can match in a PairList or an XML element. */
-class Several {
+export class Several {
   constructor(readonly $$members: readonly Value[]) {}
 }
 
 /** A value, `Several`, or undefined. */
-type Selection = Value;
+export type Selection = Value;
 
 /** The values of a selection, for a filter to test one by one. */
 export function pathEach(selection: Selection): readonly Value[] {
@@ -19,7 +20,7 @@ export function pathEach(selection: Selection): readonly Value[] {
   return selection === undefined ? [] : [selection];
 }
 
-function selectionOf(values: readonly Value[]): Selection {
+export function selectionOf(values: readonly Value[]): Selection {
   return values.length > 1 ? new Several(values) : values[0];
 }
 
@@ -42,10 +43,32 @@ export function pathNamed(owners: Selection, name: string, occurrence?: number):
   return selectionOf(pathPlaces(owners, name, occurrence).map((node) => node.raw));
 }
 
-/** Vets `owners?.name`, which compiled code reads itself so that V8 can specialise the read. */
-export function pathChild(found: Value, owners: Selection, name: string): Selection {
-  const isEntry = found !== undefined && typeof found !== "function" && isDict(owners);
-  return isEntry ? found : pathNamed(owners, name);
+// Compiled code reads `owner.name` itself, so that V8 can specialise the read, and passes the result to one of
+// the next four to vet. V8 then knows the owner's shape, and this test costs nothing; `isDict` would.
+
+function isPlain(owner: Value): boolean {
+  return Object.getPrototypeOf(owner) === Object.prototype;
+}
+
+/** The step `name`. All that a plain object inherits is a function. */
+export function pathChild(found: Value, owner: Selection, name: string): Selection {
+  return isPlain(owner) && found !== undefined && typeof found !== "function"
+    ? found
+    : pathNamed(owner, name);
+}
+
+/** The step `name` as an operand: its value, its text, or its number. */
+export function pathChildValue(found: Value, owner: Selection, name: string): Value {
+  const isScalar = isPlain(owner) && (typeof found === "string" || typeof found === "number");
+  return isScalar ? found : pathValue(pathChild(found, owner, name));
+}
+
+export function pathChildText(found: Value, owner: Selection, name: string): string {
+  return isPlain(owner) && typeof found === "string" ? found : pathText(pathValue(pathNamed(owner, name)));
+}
+
+export function pathChildNumber(found: Value, owner: Selection, name: string): number {
+  return isPlain(owner) && typeof found === "number" ? found : pathNumber(pathValue(pathNamed(owner, name)));
 }
 
 /** `#n` */
@@ -71,59 +94,4 @@ export function pathValue(selection: Selection): Value {
 
 function firstResult(selection: object | null): Value {
   return pathResult(selection instanceof Several ? selection.$$members[0] : selection);
-}
-
-/** Searching a short list is several times faster than filling a Set. */
-const LONGEST_LIST = 64;
-
-/** Objects that have been met. */
-export class Visited {
-  readonly #list: object[] = [];
-  #set: Set<object> | undefined;
-
-  /** Whether this is the first meeting. */
-  admit(object: object): boolean {
-    if (this.#set) return this.#set.size < this.#set.add(object).size;
-    if (this.#list.includes(object)) return false;
-    if (this.#list.push(object) > LONGEST_LIST) this.#set = new Set(this.#list);
-    return true;
-  }
-}
-
-/**
- * Gathers the matches of `@@`. The language drops repeats at every step, but to drop them at the last gives the
- * same matches in the same order: no container is entered twice for it, and none is given twice.
- */
-export class PathMatches {
-  readonly found: Value[] = [];
-  readonly #owners = new Visited();
-  #containers: Visited | undefined;
-
-  /** Those of `owners` that the last step has not yet been taken from. */
-  fresh(owners: Selection): Selection {
-    if (typeof owners !== "object" || owners === null) return undefined;
-    if (owners instanceof Several) return this.#freshAmong(owners);
-    return this.#owners.admit(owners) ? owners : undefined;
-  }
-
-  add(selection: Selection): void {
-    if (typeof selection === "object") this.#addObjects(selection);
-    else if (selection !== undefined) this.found.push(selection);
-  }
-
-  addPlace(place: PathNode): void {
-    if (this.#isNew(place.raw)) this.found.push(place);
-  }
-
-  #freshAmong(owners: Several): Selection {
-    return selectionOf(owners.$$members.filter((owner) => this.fresh(owner) !== undefined));
-  }
-
-  #addObjects(selection: object | null): void {
-    for (const raw of pathEach(selection)) if (this.#isNew(raw)) this.found.push(pathResult(raw));
-  }
-
-  #isNew(raw: Value): boolean {
-    return !isPathContainer(raw) || (this.#containers ??= new Visited()).admit(raw);
-  }
 }

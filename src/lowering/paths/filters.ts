@@ -8,37 +8,41 @@ import { operate } from "../binary.js";
 import type { Context, Operand } from "../context.js";
 import * as js from "../js.js";
 import { asBoolean, asTest } from "../operands.js";
-import { follow, isDefined, needsLoop, nestedSearch, present, type Site } from "./loops.js";
+import { nestedSearch, type Site } from "./loops.js";
 import { type Route, routeOf } from "./routes.js";
+import { isDefined, needsLoop, present, type Reading, readSelection, select } from "./steps.js";
 
 /** ZPath's own operators never come here, as only ZZPath is lowered. */
 type Operator = Exclude<BinaryOperator, "anyEqual" | "noneEqual">;
 
 /** How an operator reads its operands. Undefined if it is left to the evaluator. */
-export function operandsOf(operator: BinaryOperator): "number" | "text" | "value" | "member" | undefined {
+export function operandsOf(operator: BinaryOperator): Reading | "member" | undefined {
   if (operator === "isIn" || operator === "isNotIn") return "member";
-  if (operator === "cmp" || operator === "cmpi" || operator === "match") return "text";
-  if (operator === "divides" || operator === "notDivides") return "number";
+  if (operator === "cmp" || operator === "cmpi" || operator === "match") return "Text";
+  if (operator === "divides" || operator === "notDivides") return "Number";
   const { family } = BINARY_OPERATORS[operator as Operator];
-  if (family === "stringComparison" || family === "concatenation") return "text";
+  if (family === "stringComparison" || family === "concatenation") return "Text";
   if (family === "set" || family === "test") return undefined;
-  return family === "equality" ? "value" : "number";
+  return family === "equality" ? "Value" : "Number";
 }
 
 interface LoweredFunction {
   readonly arity: number;
+  /** How it reads each argument. */
+  readonly reading: Reading;
   lower(context: Context, ...args: Operand[]): Operand;
 }
 
 function constant(code: () => js.Expression, type: number): LoweredFunction {
-  return { arity: 0, lower: () => ({ code: code(), type }) };
+  return { arity: 0, reading: "Value", lower: () => ({ code: code(), type }) };
 }
 
 function textMethod(method: string, arity: number, type: number): LoweredFunction {
   return {
     arity,
-    lower(context, ...args) {
-      const [subject = js.string(""), ...rest] = args.map((argument) => asText(argument, context).code);
+    reading: "Text",
+    lower(_, ...args) {
+      const [subject = js.string(""), ...rest] = args.map(({ code }) => code);
       return { code: js.callMethod(subject, method, rest), type };
     },
   };
@@ -48,8 +52,11 @@ export const LOWERED_FUNCTIONS: ReadonlyMap<string, LoweredFunction> = new Map<s
   ["true", constant(() => js.boolean(true), Type.Boolean)],
   ["false", constant(() => js.boolean(false), Type.Boolean)],
   ["null", constant(js.nil, Type.Null)],
-  ["not", { arity: 1, lower: (context, operand) => truth(js.not(asTest(operand, context))) }],
-  ["defined", { arity: 1, lower: (_, { code }) => truth(js.binary(code, "!=", js.nil())) }],
+  [
+    "not",
+    { arity: 1, reading: "Value", lower: (context, operand) => truth(js.not(asTest(operand, context))) },
+  ],
+  ["defined", { arity: 1, reading: "Value", lower: (_, { code }) => truth(js.binary(code, "!=", js.nil())) }],
   ["lc", textMethod("toLowerCase", 1, Type.String)],
   ["uc", textMethod("toUpperCase", 1, Type.String)],
   ["contains", textMethod("includes", 2, Type.Boolean)],
@@ -74,11 +81,33 @@ function checkedRoute(expression: path.Expression | undefined): Route {
 function directSelection({ isRooted, filters, steps }: Route, site: Site): js.Expression | undefined {
   if (filters.length > 0 || steps.some(needsLoop)) return undefined;
   const start = isRooted ? site.root : site.current;
-  return steps.length === 0 ? present(start) : follow(start, steps, site.context);
+  if (steps.length === 0) return present(start);
+  return steps.reduce(
+    (owners, step, position) => select(owners, steps[position - 1], step, site.context),
+    start,
+  );
+}
+
+const TYPES_READ = { Value: Type.Any, Text: Type.String, Number: Type.Number } as const;
+
+/** An expression as the operand of an operator or a function. */
+function read(expression: path.Expression, reading: Reading, site: Site): Operand {
+  const { context } = site;
+  const type = TYPES_READ[reading];
+  const selection = expression.kind === "path" ? directSelection(checkedRoute(expression), site) : undefined;
+  if (selection) return { code: readSelection(selection, reading, context), type };
+  const value = compute(expression, site);
+  return reading === "Value" || isOnly(value.type, type)
+    ? value
+    : { code: context.callHelper(`path${reading}`, value.code), type };
 }
 
 /** An expression's first result, which is undefined if it has none. */
 function firstValue(expression: path.Expression, site: Site): Operand {
+  return read(expression, "Value", site);
+}
+
+function compute(expression: path.Expression, site: Site): Operand {
   const { context } = site;
   switch (expression.kind) {
     case "literal": {
@@ -87,16 +116,10 @@ function firstValue(expression: path.Expression, site: Site): Operand {
         ? { code: js.string(value), type: Type.String }
         : numeric(js.number(value));
     }
-    case "path": {
-      const route = checkedRoute(expression);
-      const selection = directSelection(route, site);
-      const code = selection
-        ? context.callHelper("pathValue", selection)
-        : nestedSearch(route, "operand", site);
-      return { code, type: Type.Any };
-    }
+    case "path":
+      return { code: nestedSearch(checkedRoute(expression), "operand", site), type: Type.Any };
     case "unary":
-      return lowerUnary(expression.operator, firstValue(expression.operand, site), context);
+      return lowerUnary(expression.operator, expression.operand, site);
     case "binary":
       return lowerBinary(expression, site);
     case "logical": {
@@ -116,16 +139,20 @@ function firstValue(expression: path.Expression, site: Site): Operand {
     case "call": {
       const lowered = LOWERED_FUNCTIONS.get(expression.name);
       if (lowered)
-        return lowered.lower(context, ...expression.args.map((argument) => firstValue(argument, site)));
+        return lowered.lower(
+          context,
+          ...expression.args.map((argument) => read(argument, lowered.reading, site)),
+        );
       // The one other function that is lowered is `count`.
       return numeric(js.member(nestedSearch(checkedRoute(expression.args[0]), "all", site), "length"));
     }
   }
 }
 
-function lowerUnary(operator: UnaryOperator, operand: Operand, context: Context): Operand {
-  if (operator === "not") return truth(js.not(asTest(operand, context)));
-  const { code } = asNumber(operand, context);
+function lowerUnary(operator: UnaryOperator, operand: path.Expression, site: Site): Operand {
+  const { context } = site;
+  if (operator === "not") return truth(js.not(asTest(firstValue(operand, site), context)));
+  const { code } = read(operand, "Number", site);
   if (operator === "sqrt") return numeric(js.callMethod(js.id("Math"), "sqrt", [code]));
   if (operator === "bitNot") return numeric(context.callHelper("bitNot", code));
   return numeric(operator === "negate" ? js.unary("-", code) : code);
@@ -134,47 +161,30 @@ function lowerUnary(operator: UnaryOperator, operand: Operand, context: Context)
 function lowerBinary(expression: path.Binary, site: Site): Operand {
   const { context } = site;
   const operator = expression.operator as Operator;
-  const operands = operandsOf(operator);
-  const left = firstValue(expression.left, site);
-  if (operands === "member") {
-    const items = context.callHelper(
-      "pathCollection",
-      nestedSearch(checkedRoute(expression.right), "all", site),
-    );
+  const reading = operandsOf(operator) ?? "Value";
+  if (reading === "member") {
+    const item = { code: present(firstValue(expression.left, site).code), type: Type.Any };
+    const matches = nestedSearch(checkedRoute(expression.right), "all", site);
     return truth(
       operate(
         operator,
-        { code: present(left.code), type: Type.Any },
-        { code: items, type: Type.Any },
+        item,
+        { code: context.callHelper("pathCollection", matches), type: Type.Any },
         context,
       ),
     );
   }
-  const right = firstValue(expression.right, site);
-  if (operands === "value") {
-    const isExact = [left, right].some(({ type }) => isOnly(type, Type.String | Type.Boolean | Type.Null));
-    const isEqual = isExact
-      ? js.binary(left.code, "===", right.code)
-      : context.callHelper("pathEqual", left.code, right.code);
-    return truth(operator === "equal" ? isEqual : js.not(isEqual));
-  }
-  const read = operands === "text" ? asText : asNumber;
-  const [first, second] = [read(left, context), read(right, context)];
-  return {
-    code: operate(operator, first, second, context),
-    type: operatorType({ operator }, first.type, second.type),
-  };
-}
-
-function asNumber(operand: Operand, context: Context): Operand {
-  return isOnly(operand.type, Type.Number)
-    ? operand
-    : numeric(context.callHelper("pathNumber", operand.code));
-}
-
-function asText(operand: Operand, context: Context): Operand {
-  if (isOnly(operand.type, Type.String)) return operand;
-  return { code: context.callHelper("pathText", operand.code), type: Type.String };
+  const [left, right] = [read(expression.left, reading, site), read(expression.right, reading, site)];
+  if (reading !== "Value")
+    return {
+      code: operate(operator, left, right, context),
+      type: operatorType({ operator }, left.type, right.type),
+    };
+  const isExact = [left, right].some(({ type }) => isOnly(type, Type.String | Type.Boolean | Type.Null));
+  const isEqual = isExact
+    ? js.binary(left.code, "===", right.code)
+    : context.callHelper("pathEqual", left.code, right.code);
+  return truth(operator === "equal" ? isEqual : js.not(isEqual));
 }
 
 function numeric(code: js.Expression): Operand {

@@ -1,11 +1,11 @@
 /** The function that a literal path becomes: a `const` for each name or position, and a loop for each `*`. */
 import type { Expression } from "../../../runtime/std/internal/path/syntax.js";
 import type { Span } from "../../syntax/source.js";
-import { isPlainKey } from "../access.js";
 import type { Context } from "../context.js";
 import * as js from "../js.js";
 import { lowerFilter } from "./filters.js";
 import type { Descent, Route } from "./routes.js";
+import { hintFor, isDefined, needsLoop, present, readSelection, select } from "./steps.js";
 
 /**
  * What the function gives. An `operand` is as `first`, but undefined if there is no match. A `place` and `places`
@@ -56,44 +56,6 @@ function declareSearch(
   return context.fixed(name);
 }
 
-function hintFor({ axis }: Descent): string {
-  return axis.kind === "name" && /^[a-z]\w{0,19}$/i.test(axis.name) ? axis.name.replace(/\d+$/, "") : "item";
-}
-
-/** What one step selects from `owners`, which must be a variable unless the step is `*`. */
-function select(owners: js.Expression, { axis }: Descent, context: Context): js.Expression {
-  if (axis.kind === "children") return context.callHelper("pathChildren", owners);
-  if (axis.kind === "index") return context.callHelper("pathItem", owners, js.number(axis.position));
-  const name = js.string(axis.name);
-  if (axis.occurrence !== undefined)
-    return context.callHelper("pathNamed", owners, name, js.number(axis.occurrence));
-  return isPlainKey(name)
-    ? context.callHelper("pathChild", js.optionalMember(owners, axis.name), owners, name)
-    : context.callHelper("pathNamed", owners, name);
-}
-
-/** The selection at the end of steps that need no loop. */
-export function follow(start: js.Expression, steps: readonly Descent[], context: Context): js.Expression {
-  return steps.reduce(
-    (owners, step, position) => select(named(owners, steps[position - 1], context), step, context),
-    start,
-  );
-}
-
-/** `selection` as a variable, which is named for the step that made it. */
-function named(selection: js.Expression, madeBy: Descent | undefined, context: Context): js.Expression {
-  return selection.type === "Identifier" ? selection : context.save(selection, madeBy && hintFor(madeBy));
-}
-
-export function needsLoop({ axis, filters }: Descent): boolean {
-  return axis.kind === "children" || filters.length > 0;
-}
-
-/** A variable that holds a match is undefined if JavaScript left it so, and that is null and not a miss. */
-export function present(variable: js.Expression): js.Expression {
-  return js.logical(variable, "??", js.nil());
-}
-
 class Search {
   readonly #context: Context;
   /** The `PathMatches`, if the goal is to gather them. */
@@ -138,8 +100,7 @@ class Search {
     if (isLast && (this.goal === "place" || this.goal === "places"))
       return this.#finishWithPlaces(fresh, step);
 
-    const hint = fresh === selection ? steps[position - 1] : undefined;
-    const selected = select(step.axis.kind === "name" ? named(fresh, hint, context) : fresh, step, context);
+    const selected = select(fresh, steps[position - 1], step, context);
     if (!needsLoop(step)) return this.#descend(selected, position + 1);
     const items = step.axis.kind === "children" ? selected : context.callHelper("pathEach", selected);
     this.#loop(hintFor(step), items, (item) =>
@@ -185,7 +146,7 @@ class Search {
         isCertain || isOnlyChance ? js.returns(isFound) : js.when(isFound, [js.returns(js.boolean(true))]),
       );
     }
-    const value = context.callHelper("pathValue", selection);
+    const value = readSelection(selection, "Value", context);
     if (isCertain || (isOnlyChance && this.goal === "first")) return context.emit(js.returns(present(value)));
     const found = context.save(value, "found");
     context.emit(js.when(isDefined(found), [js.returns(found)]));
@@ -209,8 +170,4 @@ class Search {
       this.#whenPasses(current, filters, () => context.emit(kept));
     });
   }
-}
-
-export function isDefined(selection: js.Expression): js.Expression {
-  return js.binary(selection, "!==", js.id("undefined"));
 }
