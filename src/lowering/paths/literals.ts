@@ -1,22 +1,32 @@
 /** Parsing a literal path at compile time, with the parser that the runtime uses. */
+import { nearestName } from "../../../runtime/errors/nearest-name.js";
+import { ZZ_FUNCTION_NAMES } from "../../../runtime/std/internal/path/function-names.js";
 import { ZZ_GRAMMAR } from "../../../runtime/std/internal/path/grammars.js";
 import { parsePath } from "../../../runtime/std/internal/path/parser.js";
 import { PathSyntaxError } from "../../../runtime/std/internal/path/scanner.js";
 import type { Query } from "../../../runtime/std/internal/path/syntax.js";
-import { pathMalformed } from "../../diagnostics/path-messages.js";
+import { pathFunctionUnknown, pathMalformed } from "../../diagnostics/path-messages.js";
 import type * as ast from "../../syntax/ast.js";
 import type { Span } from "../../syntax/source.js";
 import type { Context } from "../context.js";
 
-/** Undefined if the path is no literal, or is malformed; the second is reported. */
+/** Reports the path's mistakes. Undefined if it is no literal, or is malformed. */
 export function parseLiteral(node: ast.Expression, context: Context): Query | undefined {
   const text = literalText(node);
   if (text === undefined) return undefined;
+  const spanAt = (offset: number): Span => characterIn(node, offset, context.source.text);
   try {
-    return parsePath(text, ZZ_GRAMMAR);
+    return parsePath(text, ZZ_GRAMMAR, (name, start, end) => {
+      if (ZZ_FUNCTION_NAMES.some((known) => known === name)) return;
+      const span = { start: spanAt(start).start, end: spanAt(end).start };
+      context.problems.push(pathFunctionUnknown(span, name, nearestName(name, ZZ_FUNCTION_NAMES)));
+    });
   } catch (error) {
     if (!(error instanceof PathSyntaxError)) throw error;
-    context.problems.push(pathMalformed(characterIn(node, error.offset, context.source.text), error.message));
+    const { message, offset } = error;
+    context.problems.push(
+      pathMalformed(spanAt(offset), message, text.slice(Math.max(offset - 1, 0), offset + 1)),
+    );
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 /** Turns a path's syntax into closures, once. */
-import { failure, PathNode, textLength } from "../../../core.js";
+import { failure, PathNode, textLength, textSlice } from "../../../core.js";
 import { axisStage, pickStage, type Stage, withoutRepeats } from "./axes.js";
 import type { Functions } from "./functions.js";
 import type { Grammar } from "./grammars.js";
@@ -20,6 +20,9 @@ import { PathSyntaxError } from "./scanner.js";
 import { type Call, type Expression, type Path, pickedPosition, type Query } from "./syntax.js";
 
 const CACHE_LIMIT = 500;
+
+/** How much of a malformed path its message quotes. */
+const LONGEST_SHOWN = 120;
 
 export class Dialect {
   /** In the order of their last use. */
@@ -49,9 +52,10 @@ export class Dialect {
       return parsePath(text, this.grammar);
     } catch (error) {
       if (!(error instanceof PathSyntaxError)) throw error;
+      const shown = textLength(text) > LONGEST_SHOWN ? `${textSlice(text, 0, LONGEST_SHOWN)}…` : text;
       const character = textLength(text.slice(0, error.offset)) + 1;
       throw failure(
-        `${error.message}, at character ${character} of the ${this.grammar.name} ${JSON.stringify(text)}`,
+        `${error.message}, at character ${character} of the ${this.grammar.name} ${JSON.stringify(shown)}`,
       );
     }
   }

@@ -1,5 +1,6 @@
 /** The functions that both dialects have, and the shapes that the others are cut from. */
 import { numberOrUndefined, type PathNode, scalarText, type Value } from "../../../core.js";
+import type { SharedFunctionName } from "./function-names.js";
 import { indexOfNode, rankOf, siblingOf, viewFact } from "./node-facts.js";
 import { allNodes, computed, type Evaluator, resultOf, type Scope } from "./results.js";
 
@@ -66,7 +67,7 @@ function sibling(distance: 1 | -1): PathFunction {
   };
 }
 
-export function sharedFunctions(): Record<string, PathFunction> {
+export function sharedFunctions(): Record<SharedFunctionName, PathFunction> {
   return {
     true: single([0, 0], () => true),
     false: single([0, 0], () => false),

@@ -10,9 +10,12 @@ import {
 import { Scanner, WORD } from "./scanner.js";
 import type { Axis, Expression, Query, Step } from "./syntax.js";
 
+/** Told of each function's name, and of where it starts and ends. */
+type CallListener = (name: string, start: number, end: number) => void;
+
 /** Throws a `PathSyntaxError` if the path is malformed. */
-export function parsePath(text: string, grammar: Grammar): Query {
-  return new Parser(text, grammar).query();
+export function parsePath(text: string, grammar: Grammar, onCall?: CallListener): Query {
+  return new Parser(text, grammar, onCall).query();
 }
 
 /** The parser, the evaluator and the lowering all recurse, so a path may have only so many parts. */
@@ -53,7 +56,11 @@ class Parser extends Scanner {
   readonly #hasValueOperators: boolean;
   #parts = 0;
 
-  constructor(text: string, grammar: Grammar) {
+  constructor(
+    text: string,
+    grammar: Grammar,
+    private readonly onCall?: CallListener,
+  ) {
     super(text);
     this.#operators = operatorsOf(grammar);
     this.#hasValueOperators = grammar.hasValueOperators;
@@ -166,6 +173,7 @@ class Parser extends Scanner {
     if (symbolic) return symbolic;
     const name = word.replace(/\\([^])/g, "$1");
     if (word.startsWith("@") && word !== "@") return { kind: "attribute", name: name.slice(1) };
+    if (this.next === "(") this.onCall?.(name, this.offset - word.length, this.offset);
     if (this.accept("(")) return { kind: "call", name, args: this.#arguments() };
     return this.next === "#" ? { kind: "name", name, occurrence: this.#index() } : { kind: "name", name };
   }

@@ -10,8 +10,8 @@ import {
   textLength,
   type Value,
 } from "../../../core.js";
-import { escape_xml, unescape_xml } from "../../data/xml/escape.js";
 import { index, replace, rindex, sprint, substr } from "../../string.js";
+import { escapeXml, unescapeXml } from "../xml/entities.js";
 import {
   ANY_NUMBER,
   type Functions,
@@ -90,8 +90,8 @@ export function zFunctions(): Functions {
     "string-length": perText(0, textLength),
     "upper-case": perText(0, (subject) => subject.toUpperCase()),
     "lower-case": perText(0, (subject) => subject.toLowerCase()),
-    escape: perText(0, escape_xml),
-    unescape: perText(0, unescape_xml),
+    escape: perText(0, escapeXml),
+    unescape: perText(0, unescapeXml),
     "index-of": perText(1, index),
     "last-index-of": perText(1, rindex),
     match: matches,

@@ -18,6 +18,7 @@ import {
   type ZuzuFunction,
 } from "../../../core.js";
 import * as strings from "../../string.js";
+import type { ZZFunctionName } from "./function-names.js";
 import { type Functions, type PathFunction, sharedFunctions, single } from "./functions.js";
 import { allNodes, type Evaluator, firstValue, resultOf } from "./results.js";
 
@@ -50,7 +51,7 @@ function isEmpty(value: Value): boolean {
 export function zzFunctions(): Functions {
   const [text, number] = [pathText, pathNumber];
   const lastIndexOf = library(strings.rindex, 2, text, text, number);
-  const functions: Record<string, PathFunction> = {
+  const functions: Record<ZZFunctionName, PathFunction> = {
     ...sharedFunctions(),
     abs: unary(number, Math.abs),
     floor: unary(number, Math.floor),
