@@ -18,7 +18,7 @@ export function print(
   const file: File = { type: "File", program };
   // The default turns compact for a large module.
   const generator = new CodeGenerator(file, { compact: false, jsescOption: { minimal: true } });
-  const mappings = new Mappings();
+  const mappings = new Mappings(mapped?.source.text ?? "");
   // The generator is built into our package, so this private field cannot change under a user.
   if (mapped) Object.assign(generator, { _map: mappings });
   const lines = generator.generate().code.split("\n");

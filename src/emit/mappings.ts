@@ -6,11 +6,14 @@ interface Position {
   readonly column: number;
 }
 
+const WORD_GOES_ON = /\p{ID_Continue}/uy;
+
 /**
  * Takes the place of the generator's own map builder. That is told of every character that is printed, and
- * allocates for each before it finds that the source position has not moved: a sixth of a compilation's time.
+ * allocates for each before it finds that the source position has not moved: a tenth of a compilation's time.
  */
 export class Mappings {
+  readonly #sourceLines: readonly string[];
   readonly #lines: SourceMapSegment[][] = [];
   readonly #names = new Map<string, number>();
   #segments: SourceMapSegment[] = [];
@@ -18,16 +21,25 @@ export class Mappings {
   #column = 0;
   #name: string | undefined;
 
+  constructor(source: string) {
+    this.#sourceLines = source.split("\n");
+  }
+
   /** From `generated` on, the code comes from this place in the source, or from none. */
-  mark(generated: Position, line?: number, column = 0, name?: string): void {
+  mark(generated: Position, line?: number, column = 0, identifier?: string): void {
     if (generated.line > this.#lines.length) this.#startLine(generated.line);
-    if (line === this.#line && (line === undefined || (column === this.#column && name === this.#name)))
+    if (line === undefined) {
+      if (this.#line !== undefined) this.#segments.push([generated.column]);
+      this.#line = undefined;
       return;
+    }
+    const name =
+      identifier !== undefined && this.#isWritten(identifier, line, column) ? identifier : undefined;
+    if (line === this.#line && column === this.#column && name === this.#name) return;
     this.#line = line;
     this.#column = column;
     this.#name = name;
-    if (line === undefined) this.#segments.push([generated.column]);
-    else if (name === undefined) this.#segments.push([generated.column, 0, line - 1, column]);
+    if (name === undefined) this.#segments.push([generated.column, 0, line - 1, column]);
     else this.#segments.push([generated.column, 0, line - 1, column, this.#indexOf(name)]);
   }
 
@@ -41,6 +53,14 @@ export class Mappings {
     const lines: SourceMapSegment[][] = [];
     this.#lines.forEach((segments, index) => (gaps[index] ? lines.push(segments, []) : lines.push(segments)));
     return { names: [...this.#names.keys()], mappings: encode(lines) };
+  }
+
+  /** The generator names every identifier, but a helper or a temporary is no name of the author's. */
+  #isWritten(name: string, line: number, column: number): boolean {
+    const text = this.#sourceLines[line - 1] ?? "";
+    if (!text.startsWith(name, column)) return false;
+    WORD_GOES_ON.lastIndex = column + name.length;
+    return !WORD_GOES_ON.test(text);
   }
 
   #startLine(line: number): void {
