@@ -36,7 +36,7 @@ function mostArguments(target: Marked): number {
 /** A function always has the same adapter, so that `off( "tick", f )` undoes `on( "tick", f )`. */
 let adapters: WeakMap<object, ZuzuFunction> | undefined;
 
-/** The value as foreign code should get it. Only a Zuzu function that limits its arguments is replaced. */
+/** The value as foreign code should get it. Only a Zuzu function is ever replaced. */
 export function callback(value: Value): Value {
   if (typeof value !== "function" || "$class" in value) return value;
   adapters ??= new WeakMap();
@@ -47,14 +47,17 @@ export function callback(value: Value): Value {
 
 function adapt(target: ZuzuFunction): ZuzuFunction {
   const most = mostArguments(target);
-  if (most === Infinity) return target;
+  const isAsync = "$$isAsync" in target;
+  if (most === Infinity && !isAsync) return target;
   const adapter = function (this: Value, ...args: Value[]): Value {
-    return target.apply(this, args.slice(0, most));
+    const result = target.apply(this, args.slice(0, most));
+    // A task that nobody awaits may never run, and would fail in silence. A promise does neither.
+    return isAsync ? Promise.resolve(result) : result;
   };
   // Some libraries choose what to pass by a callback's `length`.
   return Object.defineProperties(adapter, {
     name: { value: target.name },
-    length: { value: most },
+    length: { value: most === Infinity ? target.length : most },
     $$adapted: { value: target },
   });
 }
