@@ -37,6 +37,7 @@ export function pathResult(raw: Value): Value {
 /** A container is the same match wherever it is found. Any other value is a new match in each place. */
 export function isPathContainer(raw: Value): raw is object {
   if (typeof raw !== "object" || raw === null) return false;
+  if (Array.isArray(raw) || isDict(raw)) return true;
   const holder = holderOf(raw);
   return isCollection(holder) || isKind(holder, "Foreign") || viewOf(holder)?.children !== undefined;
 }
@@ -74,9 +75,9 @@ export function namedNodes(parent: PathNode, name: string, occurrence?: number):
 
 function nodesWithKey(parent: PathNode, key: string): PathNode[] {
   if (typeof parent.raw !== "object") return [];
-  const holder = isDict(parent.raw) ? parent.raw : holderOf(parent.raw);
-  if (isDict(holder))
-    return Object.hasOwn(holder, key) ? [new PathNode(holder[key] ?? null, parent, key)] : [];
+  if (isDict(parent.raw)) return entryNodes(parent, parent.raw, key);
+  const holder = holderOf(parent.raw);
+  if (isDict(holder)) return entryNodes(parent, holder, key);
   if (isKind(holder, "Foreign")) {
     // As `object{key}` does, this reads a getter. A method is no child.
     const value = readForeign(holder, key);
@@ -88,6 +89,10 @@ function nodesWithKey(parent: PathNode, key: string): PathNode[] {
   // A document stands for its root element, yet `/html/body` may begin by naming that element.
   const namesRoot = viewOf(parent.raw)?.type === "document" && viewOf(holder)?.localName === key;
   return nodes.length === 0 && namesRoot ? [new PathNode(holder, parent, key)] : nodes;
+}
+
+function entryNodes(parent: PathNode, dict: Dict, key: string): PathNode[] {
+  return Object.hasOwn(dict, key) ? [new PathNode(dict[key] ?? null, parent, key)] : [];
 }
 
 /** The step `#n`. The members of a Dict, a Set or a Bag have no positions. */

@@ -28,5 +28,7 @@ export interface PathViewable {
 }
 
 export function viewOf(value: Value): PathView | undefined {
-  return isKind(value, "Object") ? (value as Partial<PathViewable>).$$pathView?.() : undefined;
+  // A Dict may have any key, so the kind must be checked too. That is the slower test.
+  const viewable = value as Partial<PathViewable> | null | undefined;
+  return viewable?.$$pathView !== undefined && isKind(value, "Object") ? viewable.$$pathView() : undefined;
 }

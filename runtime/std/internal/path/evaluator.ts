@@ -1,5 +1,5 @@
 /** Turns a path's syntax into closures, once. */
-import { failure, PathNode, textLength, textSlice } from "../../../core.js";
+import { failure, namedNodes, PathNode, textLength, textSlice } from "../../../core.js";
 import { axisStage, pickStage, type Stage, withoutRepeats } from "./axes.js";
 import type { Functions } from "./functions.js";
 import type { Grammar } from "./grammars.js";
@@ -118,6 +118,12 @@ class Compiler {
   }
 
   #path({ steps }: Path): Evaluator {
+    // Most operands are one bare name, which can find no repeats and so needs no stage.
+    const [only] = steps.length === 1 && steps[0]?.filters.length === 0 ? steps : [];
+    if (only?.axis.kind === "name") {
+      const { name, occurrence } = only.axis;
+      return (scope, sink) => namedNodes(scope.node, name, occurrence).some(sink);
+    }
     const stages: Stage[] = [];
     let mayRepeat = false;
     for (const { axis, filters } of steps) {
