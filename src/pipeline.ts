@@ -1,15 +1,18 @@
 /** The passes in their order, for one module. Whoever calls this finds the modules and decides when they run. */
+import { isStackOverflow } from "../runtime/errors/stack-overflow.js";
 import { bindNames, describeModule } from "./analysis/analyse.js";
 import { inferTypes } from "./analysis/inference.js";
 import type { ModuleInterface, ResolveModule } from "./analysis/module-interface.js";
 import { starImport } from "./analysis/resolve-imports.js";
 import { findWarnings } from "./analysis/warnings.js";
 import { type Diagnostic, isError, locate, type Problem } from "./diagnostics/diagnostic.js";
+import { nestingTooDeep } from "./diagnostics/syntax-messages.js";
 import { print } from "./emit/generate.js";
 import type { SourceMap } from "./emit/source-map.js";
 import { Context, type LoweringOptions } from "./lowering/context.js";
 import { lowerFacade, lowerModule } from "./lowering/module.js";
 import type { Program } from "./syntax/ast.js";
+import { deepestNode } from "./syntax/children.js";
 import { parseProgram } from "./syntax/parse.js";
 import type { SourceFile } from "./syntax/source.js";
 
@@ -80,7 +83,17 @@ export function interfaceOf({ program }: ParsedModule, resolve: ResolveModule): 
   return describeModule(program, resolve);
 }
 
-export function compileModule(
+export function compileModule(parsed: ParsedModule, options: ModuleOptions): CompiledModule {
+  try {
+    return runPasses(parsed, options);
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error;
+    const refusal = locate(nestingTooDeep(deepestNode(parsed.program)), parsed.source);
+    return { code: null, map: null, diagnostics: [refusal] };
+  }
+}
+
+function runPasses(
   { source, program, diagnostics: parsed }: ParsedModule,
   options: ModuleOptions,
 ): CompiledModule {

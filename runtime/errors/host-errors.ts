@@ -1,6 +1,7 @@
 import { display } from "../values/display.js";
 import { isKind, type Value } from "../values/value.js";
 import { type Exception, failure, typeError } from "./exceptions.js";
+import { isStackOverflow } from "./stack-overflow.js";
 
 let translations: WeakMap<Error, Exception> | undefined;
 
@@ -19,7 +20,7 @@ export function caught(error: unknown): object {
 
 function translate(error: Error): Exception {
   const { name, message } = error;
-  if (/^(Maximum call stack size exceeded|too much recursion)/.test(message)) {
+  if (isStackOverflow(error)) {
     // Arguments are kept on the stack too, and can fill it in one call.
     const isShallow = (error.stack?.split("\n").length ?? 0) <= Math.min(Error.stackTraceLimit, 100);
     return failure(
@@ -31,6 +32,9 @@ function translate(error: Error): Exception {
   // The importer is a compiled file, of which the author knows nothing.
   if (/^Cannot find (package|module) '/.test(message))
     return failure(message.replace(/ imported from .*/s, ""));
+  if (/^Invalid regular expression: .*: (Stack overflow|Regular expression too large)$/s.test(message)) {
+    return failure("The regexp is too large, or too deeply nested");
+  }
   if (/^Invalid (string|array) length/.test(message)) return failure("The value has grown too long to hold");
   const early = /^Cannot access '([^'$]+).*' before initialization/.exec(message);
   if (early) return failure(`'${early[1]}' is used before its declaration has run`);

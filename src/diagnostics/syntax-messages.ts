@@ -228,8 +228,10 @@ export function defaultNotLast(fallback: Span, later: Span): Problem {
 
 // Limits
 
-export function nestingTooDeep(span: Span, limit: number): Problem {
-  return error("nesting-too-deep", span, `this code is nested more than ${limit} levels deep`, {
+/** Without a `limit`, it is the compiled code that is too deep: one level of ZuzuScript can make many. */
+export function nestingTooDeep(span: Span, limit?: number): Problem {
+  const extent = limit === undefined ? "too deeply to be compiled" : `more than ${limit} levels deep`;
+  return error("nesting-too-deep", span, `this code is nested ${extent}`, {
     help: "move the inner parts into variables or functions",
   });
 }

@@ -20,3 +20,18 @@ export function childrenOf(node: AnyNode): AnyNode[] {
 function isNode(value: unknown): value is AnyNode {
   return typeof value === "object" && value !== null && "kind" in value;
 }
+
+/** The first of the nodes that lie furthest down the tree. A left-grouping run of operators counts as one level. */
+export function deepestNode(root: AnyNode): AnyNode {
+  let level = [root];
+  for (;;) {
+    const below: AnyNode[] = [];
+    for (const node of level) {
+      for (const child of childrenOf(node)) {
+        (node.kind === "Binary" && child === node.left ? level : below).push(child);
+      }
+    }
+    if (below.length === 0) return level[0] ?? root;
+    level = below;
+  }
+}

@@ -122,6 +122,8 @@ export function parseTry(parser: Parser): Try {
   const body = parseBlock(parser);
   const catches: Catch[] = [];
   for (parser.skipHashComments(); parser.at("catch"); parser.skipHashComments()) {
+    // Each clause is tried inside the `else` of the one before.
+    parser.reach(parser.depth + catches.length, parser.token);
     catches.push(parseCatch(parser));
   }
   if (parser.at("finally") && parser.peek().text === "{") {

@@ -84,13 +84,33 @@ function parseChain(parser: Parser): Expression {
 
 function parseConditional(parser: Parser): Expression {
   const { start } = parser.token;
-  const test = parseBinary(parser, Precedence.Or);
-  if (parser.at("?:") || parser.at("??")) {
+  const first = parseBinary(parser, Precedence.Or);
+  if (!parser.at("?:") && !parser.at("??")) return parseBranches(parser, start, first);
+  const operands = [first];
+  while (parser.at("?:") || parser.at("??")) {
     const operator = parser.advance();
     if (operator.text === "??") parser.report(habits.operatorForeign(operator, "?:", parser.text));
-    const fallback = parser.nested(parseConditional);
-    return { kind: "Fallback", start, end: parser.previousEnd, value: test, fallback };
+    const operandStart = parser.token.start;
+    operands.push(
+      parser.nested(() => parseBranches(parser, operandStart, parseBinary(parser, Precedence.Or))),
+    );
   }
+  return { ...groupFallbacks(operands), start, end: parser.previousEnd };
+}
+
+/** `?:` groups to the right, but any grouping means the same. So a long run is halved, which keeps the tree shallow. */
+function groupFallbacks(operands: readonly Expression[]): Expression {
+  if (operands.length === 1) return operands[0] as Expression;
+  const split = operands.length > LONGEST_UNSPLIT_RUN ? operands.length >> 1 : 1;
+  const value = groupFallbacks(operands.slice(0, split));
+  const fallback = groupFallbacks(operands.slice(split));
+  return { kind: "Fallback", start: value.start, end: fallback.end, value, fallback };
+}
+
+const LONGEST_UNSPLIT_RUN = 8;
+
+/** The `? a : b` that may follow `test`. */
+function parseBranches(parser: Parser, start: number, test: Expression): Expression {
   if (!parser.eat("?")) return test;
   const whenTrue = parser.nested(parseExpression);
   parser.expect(":");

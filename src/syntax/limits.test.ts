@@ -12,6 +12,7 @@ const problemNames = (text) =>
 
 test.each([
   ["operands", `say 1${" + 1".repeat(50_000)};`],
+  ["fallbacks", `say a${" ?: a".repeat(20_000)};`],
   ["chain stages", `say 1${" ◁ 1".repeat(20_000)};`],
   ["arms", `if (a) {}${" else if (a) {}".repeat(5_000)}`],
   ["cases", `switch (a) { ${"case 1: f();".repeat(5_000)} }`],
@@ -33,7 +34,7 @@ test.each([
     "a ** ",
     "a := ",
     "a ? b : ",
-    "a ?: ",
+    "a ?: (",
     "-> ",
     "fn a -> ",
     "fn a := ",
@@ -55,6 +56,11 @@ test.each([
   ...["switch (a) { case 1: ", "try {", "<< ", "a.", "let { a := "],
 ])("endless %j is refused once", (opener) => {
   expect(problemNames(opener.repeat(20_000))).toEqual(["nesting-too-deep"]);
+});
+
+test("catch clauses and traits count as levels", () => {
+  expect(problemNames(`try {}${" catch ( A e ) {}".repeat(3000)}`)).toEqual(["nesting-too-deep"]);
+  expect(problemNames(`class A with T${", T".repeat(3000)} {}`)).toEqual(["nesting-too-deep"]);
 });
 
 test("suffixes add to the depth of what they follow", () => {

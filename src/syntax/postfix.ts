@@ -138,6 +138,8 @@ export function parseTraitList(parser: Parser): Expression[] {
   if (!parser.at("with") && !(parser.at("but") && parser.peek().text !== "weak")) return traits;
   do {
     parser.advance();
+    // Each trait is a class of its own, between the class and its parent.
+    parser.reach(parser.depth + traits.length, parser.token);
     traits.push(parseClassReference(parser));
   } while (parser.at(","));
   return traits;
