@@ -129,10 +129,15 @@ export function patternAssigned(span: Span): Problem {
   );
 }
 
-export function modifierUnknown(span: Span): Problem {
-  return error("modifier-unknown", span, "the only modifier for a stored value is `but weak`", {
-    help: "write `but weak`, or remove it",
-  });
+export function modifierUnknown(span: Span, written: string): Problem {
+  return error(
+    "modifier-unknown",
+    span,
+    `${quoted(written)} is not a modifier: the only one is \`but weak\``,
+    {
+      help: "write `but weak`, or remove it",
+    },
+  );
 }
 
 export function weakMisplaced(span: Span): Problem {

@@ -14,7 +14,18 @@ export type AnyNode =
 
 /** The nodes directly inside a node. The tree is plain data, so no list of each kind's parts is needed. */
 export function childrenOf(node: AnyNode): AnyNode[] {
-  return Object.values(node).flat().filter(isNode);
+  const children: AnyNode[] = [];
+  // `Object.values` and `flat` would add a tenth to a compilation's time.
+  for (const key in node) {
+    const value: unknown = node[key as keyof AnyNode];
+    if (typeof value !== "object") continue;
+    if (!Array.isArray(value)) {
+      if (isNode(value)) children.push(value);
+    } else {
+      for (const item of value) if (isNode(item)) children.push(item);
+    }
+  }
+  return children;
 }
 
 function isNode(value: unknown): value is AnyNode {

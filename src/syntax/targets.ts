@@ -30,6 +30,7 @@ export function parseWeakModifier(parser: Parser): Span | null {
   const { start } = parser.advance();
   if (parser.eat("weak")) return parser.spanFrom(start);
   if (parser.token.kind === "word") parser.advance();
-  parser.report(messages.modifierUnknown(parser.spanFrom(start)));
+  const span = parser.spanFrom(start);
+  parser.report(messages.modifierUnknown(span, parser.text.slice(span.start, span.end)));
   return null;
 }
