@@ -37,8 +37,8 @@ async function exchangeByFetch(outgoing: Outgoing, cancellation: AbortSignal): P
   const deadline = timeoutSeconds ? AbortSignal.timeout(Math.ceil(timeoutSeconds * 1000)) : undefined;
   const signal = deadline ? AbortSignal.any([cancellation, deadline]) : cancellation;
   try {
-    // A body is never a file here, as `upload_from` needs a file system.
-    const body = outgoing.body as Uint8Array<ArrayBuffer> | undefined;
+    // A body is never a file here. Some implementations can send it again after a redirect only as a Blob.
+    const body = outgoing.body && new Blob([outgoing.body as Uint8Array<ArrayBuffer>]);
     const reply = await fetch(url, { method, headers: Object.fromEntries(outgoing.headers), body, signal });
     const bytes = new Uint8Array(await reply.arrayBuffer());
     return {
