@@ -12,6 +12,7 @@ const MEASURES = { start: measureStart, compile: measureCompileSpeed, growth: me
 /** Scripts beside this one. They take long or need much disk, so they run only when they are named. */
 const SCRIPTS = {
   "line-streaming": "the memory used to read a file of 1 GB line by line",
+  "json-scaling": "loading and querying up to 100 MB of JSON",
   "task-scaling": "ten times the tasks and messages",
   "row-streaming": "the memory used to read 1 GB of CSV row by row",
 };
