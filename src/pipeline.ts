@@ -43,6 +43,8 @@ export interface ModuleOptions {
   readonly registeredAs?: readonly string[];
   /** Whether quoted imports fail. */
   readonly deniesJavaScript?: boolean;
+  /** What a quoted import throws, if its module is known to be missing. */
+  readonly foreignFailure?: (specifier: string) => string | undefined;
   /** False for `-e` and standard input, where `__file__` is null. */
   readonly hasFile?: boolean;
   readonly lang?: "0.7";

@@ -50,7 +50,10 @@ export function resolveImport(node: ast.Import, resolver: Resolver): void {
 }
 
 function foreignResolution(specifier: string, { options }: Resolver): ImportInfo["resolution"] {
-  if (!options.deniesJavaScript) return { kind: "foreign" };
+  if (!options.deniesJavaScript) {
+    const reason = options.foreignFailure?.(specifier);
+    return reason === undefined ? { kind: "foreign" } : { kind: "broken", reason };
+  }
   return {
     kind: "broken",
     reason: `Cannot import "${specifier}": JavaScript is denied along with any capability`,

@@ -21,6 +21,7 @@ export interface ResolverOptions {
   readonly hasStrictImports?: boolean;
   /** Whether quoted imports fail. */
   readonly deniesJavaScript?: boolean;
+  readonly foreignFailure?: (specifier: string) => string | undefined;
   /** For evaluated code: the names that are in scope where it runs. */
   readonly surroundings?: ModuleInterface;
   /** Skips the bodies of functions and blocks, which is enough to learn the module's interface. */

@@ -1,6 +1,6 @@
 /** How esbuild finds the parts of a `--bundle`. */
 import type { OnLoadResult, OnResolveResult, Plugin } from "esbuild";
-import { urlOfRelative } from "../project/foreign-modules.js";
+import { fileOfSpecifier } from "../project/foreign-modules.js";
 import type { Output } from "../project/compile-graph.js";
 import { isFolder, isWithin, realPathOf } from "../project/files.js";
 import { fs, path, url } from "../project/node-modules.js";
@@ -32,7 +32,8 @@ export function compiledModules(
     const { foreignImports, file } = importer.module;
     if (foreignImports.some((node) => node.module.name === specifier)) {
       // Node takes a specifier for a URL, and esbuild for a path.
-      const target = url.fileURLToPath(urlOfRelative(specifier, file.folder));
+      const target = fileOfSpecifier(specifier, file.folder);
+      if (target === undefined) return undefined;
       onRead(target);
       return fs.existsSync(target) && !isFolder(target) ? { path: realPathOf(target) } : undefined;
     }

@@ -2,6 +2,7 @@
 import type { BuildFailure, Message } from "esbuild";
 import { compileGraph, type Output } from "../project/compile-graph.js";
 import { portablePath, realPathOf } from "../project/files.js";
+import { fileOfSpecifier } from "../project/foreign-modules.js";
 import { loadGraph, type Module } from "../project/graph.js";
 import { loadsByName } from "../project/late-loading.js";
 import type { Memo } from "../project/memo.js";
@@ -75,7 +76,8 @@ export async function bundle(
 
   const textOf = (file: string): string | undefined =>
     result.outputFiles.find((made) => made.path === file)?.text;
-  const map = JSON.parse(textOf(`${outfile}.map`) ?? "null") as object | null;
+  const mapText = textOf(`${outfile}.map`);
+  const map = mapText === undefined ? null : withZuzuNames(mapText, folder, modules);
   const files = filesOf({ path: portablePath(folder, outfile), code: textOf(outfile) ?? "", map });
   const isNative = Object.values(result.metafile.outputs).some(({ imports }) =>
     imports.some((kept) => kept.path === NATIVE_LIBRARY),
@@ -84,6 +86,16 @@ export async function bundle(
     ? `std/db cannot be bundled whole: where the bundle runs, install ${NATIVE_LIBRARY}`
     : undefined;
   return { files, diagnostics, sources, advice };
+}
+
+/** Adds, for each of the map's `sources`, the name by which the program knows it, or null if it is JavaScript. */
+function withZuzuNames(mapText: string, folder: string, modules: readonly Module[]): object {
+  const map = JSON.parse(mapText) as { readonly sources: readonly string[] };
+  const names = new Map<string | undefined, string>(modules.map(({ file }) => [file.id, file.name]));
+  return {
+    ...map,
+    x_zuzu_files: map.sources.map((source) => names.get(fileOfSpecifier(source, folder)) ?? null),
+  };
 }
 
 function needsNode({ imports, foreignImports }: Module): boolean {

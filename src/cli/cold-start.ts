@@ -4,7 +4,7 @@ import { store, storeUntilExit } from "../project/cache.js";
 import { compileGraph } from "../project/compile-graph.js";
 import { DiskHost } from "../project/disk-host.js";
 import { isWithin } from "../project/files.js";
-import { resolveForeign } from "../project/foreign-modules.js";
+import { findForeign } from "../project/foreign-search.js";
 import { loadGraph } from "../project/graph.js";
 import { path, url } from "../project/node-modules.js";
 import { filesOf } from "../project/output-paths.js";
@@ -39,7 +39,8 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
       deniesJavaScript: deniesJavaScript(denials),
       runtimeSpecifier: `${runtimeUrl}core.js`,
       standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,
-      foreignSpecifier: (specifier) => resolveForeign(specifier, file.folder, host),
+      foreignSpecifier: (specifier) => findForeign(specifier, file.folder, host).url ?? specifier,
+      foreignFailure: (specifier) => findForeign(specifier, file.folder, host).failure,
       mapSource: url.pathToFileURL(file.id).href,
     }),
   });

@@ -1,10 +1,10 @@
 /** `zuzuc src -o out`: a JavaScript module for each Zuzu one. */
 import { compileGraph, type Output } from "../project/compile-graph.js";
 import { portablePath, realPathOf } from "../project/files.js";
-import { isRelativeSpecifier, urlOfRelative } from "../project/foreign-modules.js";
+import { fileOfSpecifier, isRelativeSpecifier } from "../project/foreign-modules.js";
 import { loadGraph } from "../project/graph.js";
 import type { Memo } from "../project/memo.js";
-import { path, url } from "../project/node-modules.js";
+import { path } from "../project/node-modules.js";
 import { filesOf, pathAsSpecifier, pathAsUrl } from "../project/output-paths.js";
 import { type Inputs, shown } from "./inputs.js";
 import { CommandError } from "./options.js";
@@ -35,11 +35,10 @@ export async function mirror(
         hasStrictImports: true,
         mapSource: hasSourceMaps ? pathAsUrl(portablePath(here, file.id)) : undefined,
         foreignSpecifier(specifier) {
-          if (!isRelativeSpecifier(specifier)) return specifier;
-          const target = urlOfRelative(specifier, file.folder);
-          const source = url.fileURLToPath(target);
+          const source = isRelativeSpecifier(specifier) ? fileOfSpecifier(specifier, file.folder) : undefined;
+          if (source === undefined) return specifier;
           sources.add(realPathOf(source));
-          return pathAsSpecifier(portablePath(here, source)) + target.search + target.hash;
+          return pathAsSpecifier(portablePath(here, source)) + (/[?#].*/s.exec(specifier)?.[0] ?? "");
         },
       };
     },

@@ -28,7 +28,12 @@ export const ENTRY_STEM = "main";
 
 export function cacheKey({ script, ...rest }: Program): string {
   // The build puts its own hash in place of the first item.
-  return JSON.stringify(["zuzuc:build-id", rest, { ...script, content: script.content.toString("latin1") }]);
+  return JSON.stringify([
+    "zuzuc:build-id",
+    process.version,
+    rest,
+    { ...script, content: script.content.toString("latin1") },
+  ]);
 }
 
 export function inlineScript(lines: readonly string[]): Script {

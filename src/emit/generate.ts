@@ -9,6 +9,13 @@ export interface Output {
   readonly map: SourceMap | null;
 }
 
+const FORMAT = {
+  // The default turns compact for a large module.
+  compact: false,
+  importAttributesKeyword: "with",
+  jsescOption: { minimal: true },
+} as const;
+
 /** Prints a module. `mapped.name` is the source's name in the map; without `mapped` there is no map. */
 export function print(
   program: Program,
@@ -16,8 +23,7 @@ export function print(
 ): Output {
   // Only a File has its shebang printed.
   const file: File = { type: "File", program };
-  // The default turns compact for a large module.
-  const generator = new CodeGenerator(file, { compact: false, jsescOption: { minimal: true } });
+  const generator = new CodeGenerator(file, FORMAT);
   const mappings = new Mappings(mapped?.source.text ?? "");
   // The generator is built into our package, so this private field cannot change under a user.
   if (mapped) Object.assign(generator, { _map: mappings });

@@ -454,7 +454,9 @@ export function imports(source: string, names: readonly Renaming[]): t.Statement
     local: id(local),
     imported: moduleName(imported),
   }));
-  return { type: "ImportDeclaration", source: string(source), specifiers };
+  const asJson = { type: "ImportAttribute", key: id("type"), value: string("json") } as const;
+  const attributes = source.endsWith(".json") ? [asJson] : [];
+  return { type: "ImportDeclaration", source: string(source), specifiers, attributes };
 }
 
 export function exportsNames(names: readonly Renaming[]): t.Statement {

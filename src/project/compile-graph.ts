@@ -133,7 +133,10 @@ function inputsOf({ imports, foreignImports }: Module, options: ModuleOptions): 
   return [
     options,
     imports.map(({ node }) => options.resolve(node.module.name)),
-    foreignImports.map((node) => options.foreignSpecifier?.(node.module.name)),
+    foreignImports.map(({ module: { name } }) => [
+      options.foreignSpecifier?.(name),
+      options.foreignFailure?.(name),
+    ]),
   ];
 }
 
