@@ -54,7 +54,8 @@ function* launchMerged(launch: Launch): Running<Ending> {
   const path = `${launch.host.getBuiltinModule("node:os").tmpdir()}/zuzu-${randomName(12)}`;
   const files: number[] = [];
   try {
-    for (const flags of ["ax", "r"]) files.push(fs.openSync(path, flags, 0o600));
+    // It is read-only, lest `> /dev/stderr` in the command open it afresh and empty it.
+    for (const flags of ["ax", "r"]) files.push(fs.openSync(path, flags, 0o400));
     fs.unlinkSync(path);
     const [writer, reader] = files as [number, number];
     const ending = yield { ...launch, stdout: writer, stderr: writer };
