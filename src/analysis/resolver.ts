@@ -214,7 +214,7 @@ export class Resolver {
         this.problems.push(messages.nameUsedEarly(name, later.span, later.kind === "function"));
       } else {
         const isWorthSearching = this.problems.length < MOST_SUGGESTIONS;
-        const suggestion = isWorthSearching ? suggestionFor(name.name, scope.visible()) : {};
+        const suggestion = isWorthSearching ? suggestionFor(name.name, scope.visible(), scope.routine) : {};
         this.problems.push(messages.nameUndeclared(name, suggestion));
       }
     }

@@ -33,10 +33,13 @@ export function findWarnings(program: ast.Program, types: TypeSource): Problem[]
   return problems.concat(comparisons.finish()).sort((a, b) => a.span.start - b.span.start);
 }
 
-/** `try { … }`, and `exception( function () { … } )`. */
+/** The body of a `try`, and a function that may be run inside one: `exception( function () { … } )`, or `-> …`. */
 function guards(node: AnyNode, child: AnyNode): boolean {
   if (node.kind === "Try") return child === node.body;
-  return node.kind === "Call" && child.kind === "FunctionExpression" && child !== node.callee;
+  if (child.kind !== "FunctionExpression") return false;
+  return node.kind === "Call"
+    ? child !== node.callee
+    : child.parameters.every(({ isOptional }) => isOptional);
 }
 
 function certainFailure(node: AnyNode, types: TypeSource): Problem | undefined {

@@ -12,6 +12,7 @@ const EXAMPLES = {
   nameUndeclared: [
     "let total := 1;\nsay totl;",
     "say zebra;",
+    "class A { method a () { b(); } method b () {} }",
     "while ( true ) { break; }",
     "say len([]);",
     "say new Time();",
@@ -25,6 +26,7 @@ const EXAMPLES = {
   parameterAssigned: ["function f ( a ) {\n\ta += 1;\n}"],
   definitionAssigned: ["function f () {}\nf := 1;"],
   moduleMissing: ["from shop/cart import Cart;", "from std/strng import join;"],
+  moduleUnshipped: ["from std/worker import Worker;"],
   importMissing: ["from std/string import jion;"],
   foreignImportUnlisted: ['from "node:os" import *;'],
 
@@ -88,6 +90,7 @@ test.each([
   'function f ( a ) { return a instanceof Number ? a + 1 : 0; } f("words");',
   "function f () {} try { f(1); } catch {}",
   "function f () {} function dies ( code ) {} dies( function () { f(1); } );",
+  "function f () {} let attempts := [ -> f(1) ];",
   "function f ( a, b ) {} f( ...[ 1, 2 ] );",
   "class A { method __call__ ( name, args, options ) {} } ( new A() ).anything();",
   "class A extends Array {} ( new A() ).push(1);",

@@ -30,11 +30,14 @@ export interface Suggestion {
   readonly nearest?: string;
   /** A standard module that exports the name. */
   readonly exporter?: string;
+  /** Whether the class around it has a method of that name. */
+  readonly isMethod?: boolean;
 }
 
-export function nameUndeclared(name: Name, { nearest, exporter }: Suggestion): Problem {
+export function nameUndeclared(name: Name, { nearest, exporter, isMethod }: Suggestion): Problem {
   const habit = HABITS.get(name.name);
   const waysOut = [
+    isMethod && `a method needs its receiver: write \`self.${name.name}\``,
     nearest && `did you mean \`${nearest}\`?`,
     FOREIGN_FUNCTIONS.find(([names]) => names.test(name.name))?.[1] ??
       (exporter && `import it with \`from ${exporter} import ${name.name};\``),

@@ -23,7 +23,17 @@ const EXAMPLES = {
   regexpUnclosed: ["say a ~ /b;"],
   regexpFlagsUnknown: ["say /a/m;"],
 
-  tokenUnexpected: ["say 1 + * 2;", "f( 1 2 );", "say `${ a b }`;"],
+  tokenUnexpected: [
+    "say 1 + * 2;",
+    "f( 1 2 );",
+    "say `${ a b }`;",
+    "for ( a of b ) {}",
+    "from std.time import Time;",
+    "f( fn a, b -> 1 );",
+    "f( a -> 1 );",
+    'say "a" "b";',
+    "let a := [ 1;",
+  ],
   inputIncomplete: ["if ( a ) {\n\tf();\n\tg();\n"],
   semicolonMissing: ["say 1\nsay 2;"],
   braceUnmatched: ["say 1; }"],
@@ -56,7 +66,13 @@ const EXAMPLES = {
   assignmentForeign: ["a %= 2;"],
   arrowForeign: ["a.map( x => x + 1 );", "f( () => 1 );"],
   notIn: ["say a not in b;", "if ( a not in b ) {}"],
-  keywordForeign: ["if ( a ) {} elsif ( b ) {}", "def f () {}", "class A { function m () {} }"],
+  keywordForeign: [
+    "if ( a ) {} elsif ( b ) {}",
+    "def f () {}",
+    'Say "hello";',
+    "foreach ( let a in b ) { say a; }",
+    "class A { function m () {} }",
+  ],
   declarationUsesEquals: ["let x = 1;"],
   typeAfterName: ["let x: number := 1;"],
   returnTypeAfterColon: ["function f (): Number {}"],
@@ -73,7 +89,7 @@ const EXAMPLES = {
   spreadInLiteral: ["say [ ...a ];"],
   superNotCalled: ["super.speak();"],
   methodKeywordMissing: ["class A { speak () {} }", "class A { constructor () {} }"],
-  importForeign: ['import { a } from "b";'],
+  importForeign: ['import { a } from "b";', "use std/time;"],
   exportForeign: ["export function f () {}"],
 };
 

@@ -15,13 +15,24 @@ function openedAt(opener: Token | undefined): Pick<Problem, "related"> {
   return opener ? { related: related(opener, `this ${quoted(opener.text)} is still open`) } : {};
 }
 
+/** Each pattern is tried on "what was expected < what was found". The first that matches wins. */
+const WAYS_OUT: readonly (readonly [RegExp, string])[] = [
+  [/^`\)` < word of$/, "a loop is written `for ( let item in items )`"],
+  [/^`import` < [.:\\]$/, "the parts of a module's name are joined with `/`, as in `std/string`"],
+  [/^`->` < ,$/, "put several parameters in parentheses: `fn ( a, b ) -> …`"],
+  [/^`[,;]`.* < (->|→)$/, "a function of one expression starts with `fn`: `fn x -> …`"],
+  [/^`;` < (string|`)$/, "join values with `_`, or end the statement before this with `;`"],
+  [/^`,` or .* < (word|string|number)/, "put a `,` between the items, or an operator if they are one"],
+  [/^`,` or .* < ;$/, "close the bracket before the `;`"],
+];
+
 export function tokenUnexpected(found: Token, expected: string, opener?: Token): Problem {
-  return error(
-    "token-unexpected",
-    found,
-    `Expected ${expected}, but found ${describe(found)}`,
-    openedAt(opener),
-  );
+  const situation = `${expected} < ${found.kind === "word" ? `word ${found.text}` : found.text || found.kind}`;
+  const help = WAYS_OUT.find(([pattern]) => pattern.test(situation))?.[1];
+  return error("token-unexpected", found, `Expected ${expected}, but found ${describe(found)}`, {
+    ...openedAt(opener),
+    ...(help && { help }),
+  });
 }
 
 /** More text could put this right, which is how a REPL knows to ask for another line. */

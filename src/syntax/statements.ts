@@ -1,4 +1,5 @@
 /** Statement lists, blocks, and the simple statements that end in `;`. A statement's span includes its `;`. */
+import { nearestName } from "../../runtime/errors/nearest-name.js";
 import * as habits from "../diagnostics/habit-messages.js";
 import * as messages from "../diagnostics/syntax-messages.js";
 import type { Block, Expression, Statement } from "./ast.js";
@@ -19,7 +20,7 @@ import { onlyStartsOperand } from "./names.js";
 import type { Parser } from "./parser.js";
 import { recovering } from "./recovery.js";
 import { parseSwitch } from "./switch.js";
-import { ASSIGNMENT_OPERATORS, POSTFIX_WORDS, STATEMENT_WORDS } from "./vocabulary.js";
+import { ASSIGNMENT_OPERATORS, POSTFIX_WORDS, PREFIX_OPERATORS, STATEMENT_WORDS } from "./vocabulary.js";
 
 /** Words that open a statement in other languages, and ours for each. They are ordinary names otherwise. */
 const FOREIGN_KEYWORDS = new Map([
@@ -31,6 +32,8 @@ const FOREIGN_KEYWORDS = new Map([
   ["puts", "say"],
   ["raise", "throw"],
 ]);
+
+const FOREIGN_IMPORTS = new Set(["import", "use", "require"]);
 
 export function skipSeparators(parser: Parser): void {
   do parser.skipHashComments();
@@ -121,16 +124,21 @@ function isKeywordUsedAsName(parser: Parser): boolean {
 function refuseForeignStatement(parser: Parser): void {
   const { token } = parser;
   const { text } = token;
-  const meant = FOREIGN_KEYWORDS.get(text);
-  if (meant && onlyStartsOperand(parser.peek()))
-    parser.fail(habits.keywordForeign(token, text, meant, false));
-  if (text === "import" && (onlyStartsOperand(parser.peek()) || ["{", "*"].includes(parser.peek().text))) {
-    parser.fail(habits.importForeign(token));
-  }
-  if (text === "export" && onlyStartsOperand(parser.peek())) parser.fail(habits.exportForeign(token));
   if (text === "method" && onlyStartsOperand(parser.peek())) parser.fail(messages.methodOutsideClass(token));
   if (text === "else" || text === "catch" || text === "case")
     parser.fail(messages.clauseDetached(token, text));
+  if (token.kind !== "word" || STATEMENT_WORDS.has(text)) return;
+  const next = parser.peek();
+  if (text === "foreach" && atCompoundStatement(parser))
+    parser.fail(habits.keywordForeign(token, text, "for", true));
+  if (text === "import" && ["{", "*"].includes(next.text)) parser.fail(habits.importForeign(token));
+  if (!onlyStartsOperand(next)) return;
+  if (FOREIGN_IMPORTS.has(text)) parser.fail(habits.importForeign(token));
+  if (text === "export") parser.fail(habits.exportForeign(token));
+  // A name cannot stand before an operand, so `Say "hello"` has a slip in its keyword.
+  const isName = !PREFIX_OPERATORS.has(text) && !next.startsLine;
+  const meant = FOREIGN_KEYWORDS.get(text) ?? (isName ? nearestName(text, STATEMENT_WORDS) : undefined);
+  if (meant) parser.fail(habits.keywordForeign(token, text, meant, false));
 }
 
 function parseBraceStatement(parser: Parser): Statement {

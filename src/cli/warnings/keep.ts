@@ -5,6 +5,8 @@ import { path } from "../../project/node-modules.js";
 import type { OutputFile } from "../../project/output-paths.js";
 import { type KeptAdvice, type KeptWarnings, WARNINGS_FILE } from "./show.js";
 
+const SILENT_SLIPS = new Set(["comparison-unused", "path-function-unknown"]);
+
 /** For each warning that has more to say than its failure does, a part of that failure's message. */
 const SYMPTOMS: Readonly<Record<string, (culprit: string) => string>> = {
   "module-missing": (name) => `module '${name}'`,
@@ -21,7 +23,7 @@ export function warningFiles(warnings: readonly Diagnostic[], scriptName: string
   const isOwn = ({ file }: Diagnostic): boolean => file === scriptName || !path.isAbsolute(file);
   const kept: KeptWarnings = {
     beforeRun: warnings
-      .filter((warning) => warning.name === "comparison-unused" && isOwn(warning))
+      .filter((warning) => SILENT_SLIPS.has(warning.name) && isOwn(warning))
       .map((warning) => ({
         plain: renderDiagnostic(warning),
         coloured: renderDiagnostic(warning, { colour: true }),
