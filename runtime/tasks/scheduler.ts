@@ -26,6 +26,8 @@ let isRunning = false;
 /** Whether a waiter's task has finished in this slice. */
 let hasWoken = false;
 let sliceEnd = 0;
+/** Whether a slice has started since the host was last seen to have a turn. */
+let isHostOwedTurn = false;
 let wakeUp: { readonly due: number; readonly isAwaited: boolean; readonly withdraw: Withdrawal } | undefined;
 
 export function schedule(job: Job): void {
@@ -131,6 +133,8 @@ export function recoverFromInterruption(): void {
 }
 
 function startSlice(): void {
+  if (!isHostOwedTurn) wakeIfAliveAfter(0, () => (isHostOwedTurn = false));
+  isHostOwedTurn = true;
   sliceEnd = performance.now() + SLICE_MILLISECONDS;
   resumeSlice();
 }
@@ -147,5 +151,8 @@ function arrangeWakeUp(): void {
 function requestWakeUp(due: number, isAwaited: boolean): Withdrawal {
   const now = performance.now();
   if (!isAwaited) return wakeIfAliveAfter(due - now, startSlice);
-  return due <= now && now < sliceEnd ? wakeAtOnce(resumeSlice) : wakeAfter(due - now, startSlice);
+  if (due > now) return wakeAfter(due - now, startSlice);
+  if (now < sliceEnd) return wakeAtOnce(resumeSlice);
+  // A rejected promise that the task was given must be awaited before the host's turn, or it counts as unhandled.
+  return isHostOwedTurn ? wakeAfter(0, startSlice) : wakeAtOnce(startSlice);
 }
