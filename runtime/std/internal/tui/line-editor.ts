@@ -1,5 +1,5 @@
 /** Node's line editor, fed with keys as they are read so that it needs no event loop. */
-import { write } from "../../../core.js";
+import { isDenied, write } from "../../../core.js";
 import { readStandardInput } from "../io/streams.js";
 import { sendSignal } from "../proc/signals.js";
 
@@ -30,7 +30,9 @@ export function editLine(
   const passOn = (signal: string): void => {
     host.stdin.setRawMode(false);
     write(1, "\n");
-    sendSignal(signal);
+    // The key is the user's doing, so it works even where the script may send no signals.
+    if (isDenied("proc")) host.kill(host.pid, `SIG${signal}`);
+    else sendSignal(signal);
     host.stdin.setRawMode(true);
     editor.prompt(true);
   };
