@@ -33,7 +33,7 @@ function exportsOf(names: readonly string[]): Export[] {
     .map((name) => ({ name, kind: names.includes(`set$${name}`) ? "variable" : "constant" }));
 }
 
-/** The modules of ZuzuScript's own library that we lack. Each stands for those under it too. */
+/** What we lack of ZuzuScript's own library: each module with those under it, or after a `/` only those. */
 const UNSHIPPED = [
   "perl",
   "std/clib",
@@ -47,6 +47,8 @@ const UNSHIPPED = [
   "std/net/dns",
   "std/net/smtp",
   "std/path/kdl",
+  "std/path/z/",
+  "std/path/zz/",
   "std/secure",
   "std/web",
   "std/worker",
@@ -54,5 +56,5 @@ const UNSHIPPED = [
 ];
 
 export function isUnshipped(name: string): boolean {
-  return UNSHIPPED.some((family) => `${name}/`.startsWith(`${family}/`));
+  return UNSHIPPED.some((family) => name === family || name.startsWith(family.replace(/\/?$/, "/")));
 }
