@@ -1,7 +1,7 @@
 import { checkArity } from "../objects/calls.js";
 import { type ClassInfo, type Fields, Instance } from "../objects/instance.js";
 import { at } from "../operators/indexing.js";
-import type { Value } from "../values/value.js";
+import { isDict, type Value } from "../values/value.js";
 import type { Entry } from "./pair-list.js";
 
 export class Pair extends Instance {
@@ -12,6 +12,16 @@ export class Pair extends Instance {
   constructor({ pair = [] }: Fields = {}) {
     super();
     this.$pair = pair;
+  }
+
+  /** A Pair is compared and shown by its contents, and so is one that another copy of the runtime made. */
+  static override [Symbol.hasInstance](value: Value): boolean {
+    if (this !== Pair) return super[Symbol.hasInstance](value);
+    return (value as Partial<Pair> | null)?.$$isPair === true && !isDict(value);
+  }
+
+  get $$isPair(): true {
+    return true;
   }
 
   key(): Value {

@@ -15,6 +15,8 @@ let fs: ReturnType<typeof nodeModule<"fs">>;
 export function write(stream: Stream, output: Output): void {
   fs ??= nodeModule("fs");
   if (!fs) return writeToConsole(stream, output);
+  const queue = backlogged(stream);
+  if (queue) return void queue.write(output);
   let rest = output;
   while (rest.length > 0) {
     try {
@@ -28,6 +30,14 @@ export function write(stream: Stream, output: Output): void {
       pause(1);
     }
   }
+}
+
+/** When a pipe is full, `console.log` queues its text, and ours must not overtake that. */
+function backlogged(stream: Stream): NodeJS.WriteStream | undefined {
+  // To mention `process.stdout` would set it up, which is slow.
+  if (!process.getActiveResourcesInfo().includes("SimpleWriteWrap")) return undefined;
+  const queue = stream === 1 ? process.stdout : process.stderr;
+  return queue.writableLength > 0 ? queue : undefined;
 }
 
 const unfinishedLines = { 1: "", 2: "" };

@@ -5,7 +5,7 @@ import { nodeProcess } from "../host/node.js";
 import { properties, type PropertyFrame } from "../host/properties.js";
 import type { Dict, Value, ZuzuFunction } from "../values/value.js";
 import { runUntil, schedule } from "./scheduler.js";
-import { cancelTasks, type Outcome, Task, toTask } from "./task.js";
+import { cancelTasks, isThenable, type Outcome, Task, toTask } from "./task.js";
 
 export type Coroutine<Result = Value> = Generator<Task, Result, Value>;
 
@@ -58,6 +58,7 @@ class Driver {
     }
     this.#hasReturned = step.done ?? false;
     if (step.value instanceof Task) this.#waitFor(step.value);
+    else if (isThenable(step.value)) this.#waitFor(toTask(step.value));
     else task.$$settle("fulfilled", step.value);
   }
 

@@ -63,6 +63,14 @@ export class Task extends Instance {
     }).then(onFulfilled, onRejected);
   }
 
+  catch<T = never>(onRejected?: ((error: unknown) => T | PromiseLike<T>) | null): Promise<Value | T> {
+    return this.then<Value, T>(null, onRejected);
+  }
+
+  finally(onSettled?: (() => void) | null): Promise<Value> {
+    return this.then<Value>().finally(onSettled);
+  }
+
   /** The listener is always called later, from the scheduler, and never from inside this call. */
   $$whenDone(listener: () => void): void {
     if (this.$$isDone) schedule(listener);
@@ -145,12 +153,17 @@ export function hostTask(start: (signal: AbortSignal) => PromiseLike<Value>): Ta
   return task;
 }
 
+/** A Task, from any copy of the runtime, or a promise. */
+export function isThenable(value: Value): value is PromiseLike<Value> {
+  return (
+    typeof (value as Partial<PromiseLike<Value>> | null)?.then === "function" &&
+    (isKind(value, "Object") || isKind(value, "Foreign"))
+  );
+}
+
 /** What `await` accepts: a Task, or a promise from JavaScript. */
 export function toTask(value: Value, where = "await"): Task {
   if (value instanceof Task) return value;
-  const isThenable =
-    (isKind(value, "Foreign") || isKind(value, "Object")) &&
-    typeof (value as PromiseLike<Value>).then === "function";
-  if (isThenable) return taskOfPromise(value as PromiseLike<Value>);
+  if (isThenable(value)) return taskOfPromise(value);
   throw typeError(`'${where}' needs a Task, got ${describe(value)}`);
 }

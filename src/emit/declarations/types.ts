@@ -14,7 +14,7 @@ const TASK = "$Task";
 
 /** What TypeScript reserves among types, and the global types that declarations rely on. */
 const RESERVED =
-  /^(any|bigint|boolean|never|number|object|string|symbol|unknown|Omit|PromiseLike|ReturnType)$/;
+  /^(any|bigint|boolean|never|number|object|string|symbol|unknown|Omit|Pick|Promise|ReturnType)$/;
 
 const RUNTIME_CLASSES: ReadonlySet<string> = new Set([
   ...EXCEPTION_CLASSES,
@@ -156,15 +156,14 @@ export class Types {
 
   /** A Task whose result has a known type. */
   #taskAlias(): t.Statement {
-    const methods = reference(
-      "Omit",
-      t.tsTypeReference(this.fromRuntime("Task")),
-      t.tsLiteralType(t.stringLiteral("then")),
+    const ofPromise = t.tsUnionType(
+      ["then", "catch", "finally"].map((name) => t.tsLiteralType(t.stringLiteral(name))),
     );
+    const methods = reference("Omit", t.tsTypeReference(this.fromRuntime("Task")), ofPromise);
     return t.tsTypeAliasDeclaration(
       t.identifier(TASK),
       t.tsTypeParameterDeclaration([t.tsTypeParameter(null, null, "T")]),
-      t.tsIntersectionType([methods, reference("PromiseLike", reference("T"))]),
+      t.tsIntersectionType([methods, reference("Pick", reference("Promise", reference("T")), ofPromise)]),
     );
   }
 }
