@@ -7,6 +7,7 @@ import type { Memo } from "../project/memo.js";
 import type { Trail } from "../project/watcher.js";
 import { bundle } from "./bundle.js";
 import { reportFailure } from "./command.js";
+import { tuneEngineFor } from "./engine-tuning.js";
 import { type Inputs, readInputs } from "./inputs.js";
 import { mirror } from "./mirror.js";
 import { UsageError } from "./options.js";
@@ -25,8 +26,10 @@ async function main(args: readonly string[]): Promise<void> {
   }
 
   const job = jobFor(options);
-  if (options.watches) await watch(read, job);
-  else if (!(await job(read()))) process.exitCode = 1;
+  if (options.watches) return watch(read, job);
+  const inputs = read();
+  tuneEngineFor(inputs.roots);
+  if (!(await job(inputs))) process.exitCode = 1;
 }
 
 function jobFor(options: CompileSettings): Job {
