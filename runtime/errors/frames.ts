@@ -51,10 +51,12 @@ function mapFrame(file: string, line: number, column: number): Omit<Frame, "name
   const loaded = mapOf(file);
   const entry = loaded?.map.findEntry(line - 1, column - 1);
   if (!loaded || !entry || !("originalSource" in entry)) return undefined;
-  const { sources, sourcesContent, x_zuzu_file: givenName } = loaded.payload;
+  const { sources, sourcesContent, x_zuzu_file, x_zuzu_files } = loaded.payload;
+  const index = sources.indexOf(entry.originalSource);
+  const givenName = x_zuzu_files?.[index] ?? x_zuzu_file;
   // A bundle's map covers JavaScript sources too.
   if (givenName === undefined && !/\.zz[sm]$/.test(entry.originalSource)) return undefined;
-  const source = (sourcesContent as string[] | undefined)?.[sources.indexOf(entry.originalSource)];
+  const source = (sourcesContent as string[] | undefined)?.[index];
   return {
     file: givenName ?? entry.originalSource,
     line: entry.originalLine + 1,
@@ -65,8 +67,11 @@ function mapFrame(file: string, line: number, column: number): Omit<Frame, "name
 
 interface LoadedMap {
   readonly map: SourceMap;
-  /** `x_zuzu_file` is the name by which the program knows its source file. */
-  readonly payload: SourceMapPayload & { readonly x_zuzu_file?: string };
+  /** `x_zuzu_file` is the name by which the program knows its source file. A bundle has one for each. */
+  readonly payload: SourceMapPayload & {
+    readonly x_zuzu_file?: string;
+    readonly x_zuzu_files?: (string | null)[];
+  };
 }
 
 let maps: Map<string, LoadedMap | undefined> | undefined;
