@@ -61,8 +61,11 @@ export {
 } from "./core.js";
 
 // Places
-export { at, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
+export { at, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
 export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
+
+// Quicker ways, for values whose type and use are known
+export { GrowingText, Queue, readEntry, writeEntry } from "./core.js";
 
 // Functions, classes and methods
 export {
@@ -75,7 +78,18 @@ export {
   takesNamed,
   undefinedBody,
 } from "./core.js";
-export { build, can, construct, does, parentClass, subclassWith, without, withTraits } from "./core.js";
+export {
+  build,
+  can,
+  construct,
+  constructFrom,
+  guardField,
+  does,
+  parentClass,
+  subclassWith,
+  without,
+  withTraits,
+} from "./core.js";
 export { callLegacyMethod, callMethod, callSuper, selectors } from "./core.js";
 export {
   add,

@@ -71,7 +71,7 @@ export const ARRAY_METHODS: MethodTable<Value[]> = {
   slice: [1, 2, slice],
   shuffle: [0, 0, shuffled],
   sample: [0, 1, (items, count) => shuffled(items).slice(0, toCount(count))],
-  join: [1, 2, join],
+  join: [0, 2, join],
   first_index: [1, 1, (items, predicate) => findItem(items.slice(), predicate, "first_index")],
   reduce: [1, 1, (items, reducer) => reduceItems(items.slice(), reducer)],
   reductions: [1, 1, (items, reducer) => reductionsOf(items.slice(), reducer)],

@@ -6,6 +6,7 @@ import { numberText, toInteger } from "../values/coercion.js";
 import { hasType } from "../values/types.js";
 import { describe, isKind, type Value, type ZuzuFunction } from "../values/value.js";
 import { isKeyed, keysOf } from "./keyed.js";
+import { ZuzuSet } from "./set.js";
 
 /** What `for` visits: a snapshot of a collection or a string, or the values of an iterator as they come. */
 export function iterate(source: Value): Iterable<Value> {
@@ -13,6 +14,7 @@ export function iterate(source: Value): Iterable<Value> {
 }
 
 function iterateOther(source: Value): Iterable<Value> {
+  if (source instanceof ZuzuSet) return source.toArray();
   if (source == null) return [];
   if (typeof source === "string") return [...source];
   if (isKeyed(source)) return keysOf(source);

@@ -1,5 +1,5 @@
 import { typeError } from "../errors/exceptions.js";
-import { sortTexts } from "../values/code-points.js";
+import { sortTexts } from "../values/sorting.js";
 import { toText, truthy } from "../values/coercion.js";
 import { describe, type Dict, isDict, type Value, type ZuzuFunction } from "../values/value.js";
 import { Bag } from "./bag.js";

@@ -1,5 +1,5 @@
 /** What Dict and PairList have in common. A Dict is a plain object, of which only the own keys count. */
-import { sortTexts } from "../values/code-points.js";
+import { sortTexts } from "../values/sorting.js";
 import { type Dict, isDict, isKind, type Value } from "../values/value.js";
 import type { Entry, PairList } from "./pair-list.js";
 

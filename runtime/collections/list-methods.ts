@@ -56,6 +56,12 @@ function numbersOf(list: List): number[] {
   return (Array.isArray(list) ? list : list.toArray()).map(toNumber);
 }
 
+function sumOf(list: List): number {
+  let total = 0;
+  for (const item of snapshotOf(list)) total += toNumber(item);
+  return total;
+}
+
 export const LIST_METHODS: MethodTable<List> = {
   add: [0, addAll],
   push: [0, addAll],
@@ -70,7 +76,7 @@ export const LIST_METHODS: MethodTable<List> = {
   to_Set: [0, 0, (list) => new ZuzuSet(list)],
   to_Bag: [0, 0, (list) => new Bag(list)],
   to_Iterator: [0, 0, (list) => iteratorOver(snapshotOf(list))],
-  sum: [0, 0, (list) => numbersOf(list).reduce((total, number) => total + number, 0)],
+  sum: [0, 0, sumOf],
   product: [0, 0, (list) => numbersOf(list).reduce((total, number) => total * number, 1)],
   sort: [1, 1, (list, comparator) => sortItems(snapshotOf(list), comparator)],
   sortstr: [0, 0, sortByText],

@@ -16,6 +16,11 @@ function removeOne(collection: ZuzuSet | Bag, value: Value): Value {
   return collection;
 }
 
+function removeAll(bag: Bag, value: Value): Value {
+  while (bag.delete(value));
+  return bag;
+}
+
 export const SET_METHODS: MethodTable<ZuzuSet> = {
   remove: [1, 1, removeOne],
   union: [1, 1, union],
@@ -31,5 +36,6 @@ export const SET_METHODS: MethodTable<ZuzuSet> = {
 export const BAG_METHODS: MethodTable<Bag> = {
   remove: [1, 1, removeOne],
   remove_first: [1, 1, removeOne],
+  remove_all: [1, 1, removeAll],
   uniq: [0, 0, (bag) => new ZuzuSet(bag)],
 };

@@ -44,7 +44,7 @@ export function takeNamed(args: Value[]): PairList {
 /** `...value` in a call. */
 export function spread(value: Value): readonly Value[] {
   const contents = unwrapped(value);
-  if (Array.isArray(contents)) return contents as Value[];
+  if (Array.isArray(contents)) return contents.slice() as Value[];
   if (isKeyed(contents)) return [new NamedArguments(new PairList(entriesOf(contents)))];
   throw typeError(`Cannot spread ${describe(value)}: expected an Array, a Dict or a PairList`);
 }
@@ -57,7 +57,11 @@ export interface Arguments {
 
 /** Sorts a list of arguments as written, in which named ones may stand anywhere. */
 export function separate(args: Value[]): Arguments {
-  if (!args.some(isNamed)) return { positional: args };
+  for (const argument of args) if (argument instanceof NamedArguments) return separateNamed(args);
+  return { positional: args };
+}
+
+function separateNamed(args: Value[]): Arguments {
   const pairs = args.filter(isNamed).flatMap((argument) => argument.$$pairs.entries());
   const positional = args.filter((argument) => !isNamed(argument));
   return pairs.length > 0 ? { positional, named: new PairList(pairs) } : { positional };

@@ -14,6 +14,8 @@ export interface Slot extends FieldInfo {
 /** A class together with all that it inherits. */
 export interface Layout extends Pick<ClassInfo, "takesAnyName" | "fromPositional"> {
   readonly slots: ReadonlyMap<string, Slot>;
+  /** Its own name, and those of its ancestors and traits. */
+  readonly typeNames: ReadonlySet<string>;
 }
 
 let layouts: WeakMap<object, Layout> | undefined;
@@ -26,6 +28,7 @@ export function layoutOf(owner: ZuzuClass): Layout {
     const fields = infos.toReversed().flatMap((info) => Object.entries(info.fields ?? {}));
     layout = {
       slots: new Map(fields.map(([name, info]) => [name, { ...info, property: fieldProperty(name) }])),
+      typeNames: new Set(infos.map((info) => info.trait?.$$name ?? info.name)),
       takesAnyName: infos.find((info) => info.takesAnyName)?.takesAnyName,
       fromPositional: infos.find((info) => info.fromPositional)?.fromPositional,
     };
@@ -57,6 +60,18 @@ export function writeSlot(object: Instance, name: string, value: Value): void {
   if (slot?.type) checkType(value, slot.type, name);
   if (!slot && isKeyed(object.$$contents)) store(object.$$contents, name, value);
   else (object as unknown as Dict)[slot?.property ?? extraProperty(name)] = value ?? null;
+}
+
+/** For a field that a subclass declares again with another type, which its parent's methods would not check. */
+export function guardField(object: Instance, name: string): void {
+  let held = (object as unknown as Dict)[fieldProperty(name)];
+  Object.defineProperty(object, fieldProperty(name), {
+    get: () => held,
+    set(value: Value) {
+      const type = slotOf(object, name)?.type;
+      held = type ? checkType(value, type, name) : value;
+    },
+  });
 }
 
 /** Every slot of an object, by name. */

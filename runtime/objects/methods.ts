@@ -10,6 +10,7 @@ import {
   type Dict,
   isDict,
   isKind,
+  type Kind,
   kindOf,
   unwrapped,
   type Value,
@@ -55,21 +56,22 @@ export function methodValue(method: ZuzuFunction, receiver: Value): MethodValue 
 }
 
 /** `receiver.( method )( args )`, and the way taken by every call that has no shorter one. */
-export function callMethod(receiver: Value, method: Value, args: Value[] = []): Value {
-  if (typeof method !== "function") return callByName(receiver, toText(method), separate(args));
-  return applyTo(
-    (method as Partial<MethodValue>).$$method ?? (method as ZuzuFunction),
-    receiver,
-    separate(args),
-  );
+export function callMethod(receiver: Value, method: Value, given: Value[] = []): Value {
+  const args = separate(given);
+  const kind = kindOf(receiver);
+  const name = typeof method === "function" ? "" : toText(method);
+  let found =
+    typeof method === "function"
+      ? ((method as Partial<MethodValue>).$$method ?? (method as ZuzuFunction))
+      : undefined;
+  if (kind === "Object" || kind === "Class") found ??= findMethod(receiver as object, name);
+  if (!found) return callOther(receiver, kind, name, args);
+  // Each call in between would lower the depth to which a method can recurse.
+  return args.named ? applyTo(found, receiver, args) : (found.apply(receiver, args.positional) ?? null);
 }
 
-function callByName(receiver: Value, name: string, args: Arguments): Value {
-  const kind = kindOf(receiver);
-  if (kind === "Object" || kind === "Class") {
-    const method = findMethod(receiver as object, name);
-    return method ? applyTo(method, receiver, args) : callMissing(receiver as object, name, args);
-  }
+function callOther(receiver: Value, kind: Kind, name: string, args: Arguments): Value {
+  if (kind === "Object" || kind === "Class") return callMissing(receiver as object, name, args);
   if (kind === "Foreign" || kind === "Function") {
     if (hasForeignMethod(receiver as object, name)) return callForeignMethod(receiver as object, name, args);
     throw noSuchMethod(receiver, name);
@@ -88,7 +90,7 @@ function callByName(receiver: Value, name: string, args: Arguments): Value {
 export function callMissing(receiver: object, name: string, args: Arguments): Value {
   const contents = (receiver as Instance).$$contents;
   if (contents && builtInMethods(kindOf(contents))?.has(name)) {
-    const result = callByName(contents, name, args);
+    const result = callOther(contents, kindOf(contents), name, args);
     return result === contents ? receiver : result;
   }
   if (name === "message" && receiver instanceof Error) {

@@ -3,18 +3,31 @@ import { isKeyed } from "../collections/keyed.js";
 import { failure, typeError } from "../errors/exceptions.js";
 import { BinaryString, bytesOf, joinBytes } from "../values/binary-string.js";
 import { characterAt, textLength, textSlice } from "../values/code-points.js";
-import { toInteger } from "../values/coercion.js";
+import { toInteger, toText } from "../values/coercion.js";
 import { describe, isKind, unwrapped, type Value } from "../values/value.js";
 import { getKey, setKey } from "./keys.js";
 import { joinable } from "./strings.js";
 
 export function at(subject: Value, index: Value): Value {
-  if (typeof index === "number" && (index | 0) === index) {
-    if (typeof subject === "string") return characterAt(subject, index);
-    if (Array.isArray(subject) && index >= 0)
-      return index < subject.length ? ((subject[index] as Value) ?? null) : null;
-  }
-  return atOther(unwrapped(subject), index);
+  return Array.isArray(subject) &&
+    typeof index === "number" &&
+    index >>> 0 === index &&
+    index < subject.length
+    ? ((subject[index] as Value) ?? null)
+    : atText(subject, index);
+}
+
+function atText(subject: Value, index: Value): Value {
+  const isWhole = typeof index === "number" && (index | 0) === index;
+  return typeof subject === "string" && isWhole
+    ? characterAt(subject, index)
+    : atOther(unwrapped(subject), index);
+}
+
+/** Converts an index that is an object, once, for a place that is both read and written. */
+export function indexFor(subject: Value, index: Value): Value {
+  if (typeof index !== "object" || !isKind(index, "Object")) return index;
+  return hasKeys(unwrapped(subject)) ? toText(index) : toInteger(index);
 }
 
 function atOther(subject: Value, index: Value): Value {

@@ -1,3 +1,4 @@
+import { Bag } from "../collections/bag.js";
 import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, store } from "../collections/keyed.js";
 import { PairList } from "../collections/pair-list.js";
 import { ZuzuSet } from "../collections/set.js";
@@ -8,7 +9,8 @@ import { describe, isDict, isKind, unwrapped, type Value } from "../values/value
 
 /** `in`: an equal member, or a key. Nothing is in a value that is no collection. */
 export function isIn(value: Value, container: Value): boolean {
-  if (container instanceof ZuzuSet) return container.has(value);
+  if (container instanceof ZuzuSet || container instanceof Bag) return container.has(value);
+  if (typeof value === "string" && isDict(container)) return Object.hasOwn(container, value);
   const contents = unwrapped(container);
   if (Array.isArray(contents)) {
     const isScalar = typeof value !== "object" && value !== undefined;

@@ -6,7 +6,11 @@ import { isKind, type Value } from "../values/value.js";
 
 /** `_`, where both sides may be BinaryStrings. */
 export function concatenate(left: Value, right: Value): string | BinaryString {
-  if (typeof left === "object" && isKind(left, "BinaryString") && isKind(right, "BinaryString")) {
+  return typeof left === "string" ? left + joinable(right) : concatenateOther(left, right);
+}
+
+function concatenateOther(left: Value, right: Value): string | BinaryString {
+  if (isKind(left, "BinaryString") && isKind(right, "BinaryString")) {
     return new BinaryString(joinBytes([left.bytes, right.bytes]));
   }
   return joinable(left) + joinable(right);
@@ -26,7 +30,7 @@ function joinableOther(value: Value): string {
 /** `cmp`, and through it `lt` and its kin. Two BinaryStrings compare byte by byte. */
 export function compareStrings(left: Value, right: Value): number {
   if (typeof left === "string" || !isKind(left, "BinaryString") || !isKind(right, "BinaryString")) {
-    return compareText(toText(left), toText(right));
+    return compareText(joinable(left), joinable(right));
   }
   const [a, b] = [left.bytes, right.bytes];
   const differs = a.findIndex((byte, index) => byte !== b[index]);

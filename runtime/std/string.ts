@@ -1,5 +1,6 @@
 /** Every position and length here counts code points. */
 import {
+  arityError,
   BinaryString,
   codePointIndex,
   define,
@@ -12,6 +13,7 @@ import {
   type Regexp,
   textLength,
   textSlice,
+  toInteger,
   toRegexp,
   toText,
   typeError,
@@ -24,16 +26,37 @@ import { splitText } from "./internal/split.js";
 
 export { to_binary, to_string } from "../core.js";
 
-/** A negative `start` counts from the end, and a negative `length` leaves that many off the end. */
-export const substr = define("substr", ["String", "Integer", "Integer?"], (text, start, length) => {
-  const from = start < 0 ? start + textLength(text) : start;
-  const to = length === undefined ? text.length : length < 0 ? length + textLength(text) : from + length;
-  return to > 0 ? textSlice(text, Math.max(from, 0), to) : "";
-});
+// A parser calls these three for each character. Written out, they are small enough for V8 to inline.
 
-export const index = define("index", ["String", "String", "Integer?"], (text, needle, start = 0) =>
-  codePointIndex(text, text.indexOf(needle, start > 0 ? unitOffset(text, start) : 0)),
-);
+/** A negative `start` counts from the end, and a negative `length` leaves that many off the end. */
+export function substr(subject: Value, start: Value, length?: Value): string {
+  if (arguments.length < 2 || arguments.length > 3) throw arityError("substr", arguments.length, 2, 3);
+  const text = toText(subject);
+  let from = toInteger(start);
+  if (from < 0) from += textLength(text);
+  const count = length == null ? text.length - from : toInteger(length);
+  const to = count < 0 ? count + textLength(text) : from + count;
+  return to > 0 ? textSlice(text, Math.max(from, 0), to) : "";
+}
+
+export function index(subject: Value, wanted: Value, start?: Value): number {
+  if (arguments.length < 2 || arguments.length > 3) throw arityError("index", arguments.length, 2, 3);
+  const text = toText(subject);
+  const needle = toText(wanted);
+  const from = start == null ? 0 : toInteger(start);
+  return codePointIndex(text, text.indexOf(needle, from > 0 ? unitOffset(text, from) : 0));
+}
+
+export function ord(subject: Value, at?: Value): number {
+  if (arguments.length < 1 || arguments.length > 2) throw arityError("ord", arguments.length, 1, 2);
+  const text = toText(subject);
+  const position = at == null ? 0 : toInteger(at);
+  return text.codePointAt(position > 0 ? unitOffset(text, position) : position) ?? outOfRange(text, position);
+}
+
+function outOfRange(text: string, position: number): never {
+  throw failure(`ord: the index ${position} is out of range for a String of length ${textLength(text)}`);
+}
 
 export const rindex = define("rindex", ["String", "String", "Integer?"], (text, needle, start) => {
   const latest = start === undefined ? text.length : unitOffset(text, Math.max(start, 0));
@@ -49,12 +72,6 @@ export const starts_with = define("starts_with", ["String", "String"], (text, pr
 export const ends_with = define("ends_with", ["String", "String"], (text, suffix) => text.endsWith(suffix));
 
 export const chr = define("chr", ["Number"], (codePoint) => characterOf(codePoint, "chr"));
-
-export const ord = define("ord", ["String", "Integer?"], (text, position = 0) => {
-  const codePoint = text.codePointAt(position > 0 ? unitOffset(text, position) : position);
-  if (codePoint !== undefined) return codePoint;
-  throw failure(`ord: the index ${position} is out of range for a String of length ${textLength(text)}`);
-});
 
 /** The pattern with more flags than its own. */
 function withFlags(pattern: Regexp, flags = ""): RegExp {

@@ -3,7 +3,7 @@
  * `poll` and `eval` can drive it without returning to the host.
  */
 import { pause } from "../host/node.js";
-import { Queue } from "./queue.js";
+import { Queue } from "../collections/queue.js";
 import { Timers } from "./timers.js";
 import { wakeAfter, wakeAtOnce, wakeIfAliveAfter, type Withdrawal } from "./wake-up.js";
 
@@ -31,7 +31,7 @@ let isHostOwedTurn = false;
 let wakeUp: { readonly due: number; readonly isAwaited: boolean; readonly withdraw: Withdrawal } | undefined;
 
 export function schedule(job: Job): void {
-  ready.add(job);
+  ready.push(job);
   arrangeWakeUp();
 }
 
@@ -71,7 +71,7 @@ export function beginHostWork(): () => void {
 export function runReady(): void {
   whileRunning(() => {
     readyDueTimers();
-    for (let count = ready.length; count > 0; count--) ready.take()?.();
+    for (let count = ready.length; count > 0; count--) ready.shift()?.();
   });
 }
 
@@ -87,7 +87,7 @@ export function runUntil(isDone: () => boolean): boolean {
 /** Moves the jobs of the timers that are due to the back of the queue, and returns the time. */
 function readyDueTimers(): number {
   const now = performance.now();
-  for (let timer; (timer = timers.earliest) && timer.due <= now; timers.remove(timer)) ready.add(timer.job);
+  for (let timer; (timer = timers.earliest) && timer.due <= now; timers.remove(timer)) ready.push(timer.job);
   return now;
 }
 
@@ -95,7 +95,7 @@ function runJobs(isDone: () => boolean, deadline: number): void {
   whileRunning(() => {
     readyDueTimers();
     for (let count = 1; ready.length > 0 && !isDone(); count++) {
-      ready.take()?.();
+      ready.shift()?.();
       if (count % JOBS_BETWEEN_CLOCK_READINGS === 0 && readyDueTimers() > deadline) break;
     }
   });

@@ -5,45 +5,55 @@ type Offsets = Uint32Array | null;
 
 /** Up to this length, looking at a string is cheaper than remembering it. */
 const SHORT = 24;
+/** Strings over this length are remembered apart, so that a stream of lines cannot push out a document. */
+const LONG = 1024;
 const REMEMBERED = 6;
 /** A prime, so that it falls in turn on each of several strings that are walked in step. */
 const INTERN_PERIOD = 251;
 
-const remembered: { text: string; offsets: Offsets }[] = [];
+interface Measured {
+  text: string;
+  offsets: Offsets;
+}
+
+const lines: Measured[] = [];
+const documents: Measured[] = [];
 const NO_KEYS = {};
 let latestText = "";
 let latestOffsets: Offsets = null;
 let untilIntern = INTERN_PERIOD;
 
 function offsetsOf(text: string): Offsets {
+  return text === latestText && --untilIntern > 0 ? latestOffsets : recall(text);
+}
+
+function recall(text: string): Offsets {
   if (text.length <= SHORT) return hasSurrogate(text) ? measure(text) : null;
-  if (--untilIntern === 0) intern(text);
-  return text === latestText ? latestOffsets : recall(text);
+  const remembered = text.length > LONG ? documents : lines;
+  if (--untilIntern <= 0) intern(text, remembered);
+  let position = 0;
+  while (position < remembered.length && remembered[position]?.text !== text) position++;
+  const entry = remembered[position] ?? {
+    text,
+    offsets: /[\ud800-\udbff]/.test(text) ? measure(text) : null,
+  };
+  // The one used longest ago is last, and is the next to go.
+  for (position = Math.min(position, REMEMBERED - 1); position > 0; position--) {
+    remembered[position] = remembered[position - 1] as Measured;
+  }
+  remembered[0] = entry;
+  latestText = entry.text = text;
+  return (latestOffsets = entry.offsets);
 }
 
 /**
  * `===` reads through two long strings that are alike, unless V8 has interned both. It interns a string that
  * is used as a key, so doing that now and then keeps the comparisons here constant in time.
  */
-function intern(text: string): void {
+function intern(text: string, remembered: readonly Measured[]): void {
   untilIntern = INTERN_PERIOD;
   Reflect.has(NO_KEYS, text);
   for (const entry of remembered) if (entry.text.length === text.length) Reflect.has(NO_KEYS, entry.text);
-}
-
-function recall(text: string): Offsets {
-  let entry = remembered.find((candidate) => candidate.text === text);
-  if (!entry) {
-    entry = { text, offsets: /[\ud800-\udbff]/.test(text) ? measure(text) : null };
-    if (remembered.length === REMEMBERED) remembered.pop();
-    remembered.unshift(entry);
-  } else if (entry === remembered[REMEMBERED - 1]) {
-    // Still in use, so it must not be the next to go.
-    remembered.pop();
-    remembered.unshift(entry);
-  }
-  latestText = entry.text = text;
-  return (latestOffsets = entry.offsets);
 }
 
 function hasSurrogate(text: string): boolean {
@@ -64,6 +74,7 @@ function measure(text: string): Uint32Array {
 }
 
 export function textLength(text: string): number {
+  if (text.length <= 1) return text.length;
   const offsets = offsetsOf(text);
   return offsets === null ? text.length : offsets.length - 1;
 }
@@ -104,9 +115,9 @@ export function codePointIndex(text: string, offset: number): number {
 }
 
 /** Orders by code point, giving -1, 0 or 1. JavaScript's `<` would put U+1F600 before U+FF21. */
-export function compareText(left: string, right: string): number {
+export function compareText(left: string, right: string, from = 0): number {
   const shared = Math.min(left.length, right.length);
-  for (let unit = 0; unit < shared; unit++) {
+  for (let unit = from; unit < shared; unit++) {
     const a = left.charCodeAt(unit);
     const b = right.charCodeAt(unit);
     if (a !== b) return codePointRank(a) < codePointRank(b) ? -1 : 1;
@@ -114,11 +125,6 @@ export function compareText(left: string, right: string): number {
   return Math.sign(left.length - right.length);
 }
 
-function codePointRank(unit: number): number {
+export function codePointRank(unit: number): number {
   return (unit & 0xf800) === 0xd800 ? unit + 0x10000 : unit;
-}
-
-/** Sorts in place by code point. */
-export function sortTexts(texts: string[]): string[] {
-  return texts.some((text) => /[\ue000-\uffff]/.test(text)) ? texts.sort(compareText) : texts.sort();
 }

@@ -1,4 +1,5 @@
 import { typeError } from "../errors/exceptions.js";
+import { Instance } from "../objects/instance.js";
 import { findMethod } from "../objects/methods.js";
 import { countOf } from "../operators/counting.js";
 import { describe, isCollection, isKind, unwrapped, type Value } from "./value.js";
@@ -79,6 +80,7 @@ function fractionalText(number: number): string {
 function isTruthyObject(value: object | null): boolean {
   if (value === null) return false;
   if (Array.isArray(value)) return value.length > 0;
+  if (value instanceof Instance && !("to_Boolean" in value) && value.$$contents === undefined) return true;
   const convert = isKind(value, "Object") && findMethod(value, "to_Boolean");
   if (convert) return truthy(convert.call(value));
   const contents = unwrapped(value);

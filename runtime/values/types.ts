@@ -1,5 +1,6 @@
 import { typeError } from "../errors/exceptions.js";
-import { lineageOf, type ZuzuClass } from "../objects/instance.js";
+import { layoutOf } from "../objects/fields.js";
+import type { ZuzuClass } from "../objects/instance.js";
 import { does, type Trait } from "../objects/traits.js";
 import { isCollection, isKind, kindOf, typeOf, unwrapped, type Value } from "./value.js";
 
@@ -14,16 +15,21 @@ export function isInstance(value: Value, type: Value): boolean {
 }
 
 export function hasType(value: Value, type: Type): boolean {
-  if (typeof type !== "string") return isInstance(value, type);
+  if (type === "Number") return typeof value === "number";
+  if (type === "String") return typeof value === "string";
+  if (type === "Boolean") return typeof value === "boolean";
+  return typeof type === "string" ? hasNamedType(value, type) : isInstance(value, type);
+}
+
+function hasNamedType(value: Value, type: string): boolean {
   const kind = kindOf(value);
   if (kind === type || type === "Any") return true;
   if (type === "Int") return Number.isInteger(value);
   const contents = unwrapped(value);
   if (type === "Collection" || type === "Object")
-    return isCollection(contents) || (type === "Object" && kind === "Foreign");
+    return isCollection(contents) || (type === "Object" && (kind === "Foreign" || kind === "Regexp"));
   if (kind !== "Object") return kind === "Foreign" && typeOf(value) === type;
-  const isNamed = ({ $class }: ZuzuClass): boolean => $class.name === type || $class.trait?.$$name === type;
-  return lineageOf((value as object).constructor as ZuzuClass).some(isNamed);
+  return layoutOf((value as object).constructor as ZuzuClass).typeNames.has(type);
 }
 
 /** The check on a typed parameter, field or later assignment, all of which accept null. */
@@ -33,12 +39,15 @@ export function checkType<T extends Value>(value: T, type: Type, name: string): 
 
 /** The check on a variable's initial value, which does not accept null. */
 export function requireType<T extends Value>(value: T, type: Type, name: string): T {
-  if (hasType(value, type)) return value;
+  return hasType(value, type) ? value : refuse(value, type, name);
+}
+
+function refuse(value: Value, type: Type, name: string): never {
   throw typeError(`'${name}' must be ${nameOfType(type)}, got ${typeOf(value)}`);
 }
 
 export function checkReturn<T extends Value>(value: T, type: Type, functionName: string): T {
-  return hasType(value, type) ? value : requireType(value, type, `return value of '${functionName}'`);
+  return hasType(value, type) ? value : refuse(value, type, `return value of '${functionName}'`);
 }
 
 export function nameOfType(type: Type): string {

@@ -1,7 +1,7 @@
 import type { Bag } from "../collections/bag.js";
 import type { PairList } from "../collections/pair-list.js";
 import type { ZuzuSet } from "../collections/set.js";
-import type { Instance, ZuzuClass } from "../objects/instance.js";
+import { Instance, type ZuzuClass } from "../objects/instance.js";
 import type { Trait } from "../objects/traits.js";
 import type { BinaryString } from "./binary-string.js";
 import type { Regexp } from "./regexp.js";
@@ -53,6 +53,7 @@ export function kindOf(value: Value): Kind {
   if (typeof value === "function")
     return "$class" in value ? "Class" : ((value as Branded).$$kind ?? "Function");
   if (Array.isArray(value)) return "Array";
+  if (value instanceof Instance) return "Object";
   // A Dict comes first: its keys are data, and one of them may be "$$kind".
   return isDict(value) ? "Dict" : ((value as Branded).$$kind ?? "Foreign");
 }

@@ -19,6 +19,7 @@ export function bindNames(
   const resolver = new Resolver(options);
   if (options.surroundings) importSurroundings(options.surroundings, resolver);
   resolveStatements(program.body, resolver);
+  if (options.surroundings) resolver.bindings.usage.noteValueOf(program);
   resolver.finish();
   const { bindings, problems } = resolver;
   for (const symbol of bindings.topLevel.symbols.values()) {

@@ -63,8 +63,9 @@ export function expressionType(node: ast.Expression, types: TypeSource): StaticT
     case "FunctionExpression":
       return Type.Function;
     case "Call": {
-      const routine = types.bindings.named(node.callee)?.routine;
-      return routine ? types.ofResult(routine) : Type.Any;
+      const { routine, imported } = types.bindings.named(node.callee) ?? {};
+      if (routine) return types.ofResult(routine);
+      return STRING_RESULTS.get(imported?.export?.origin?.replace("std/string:", "") ?? "") ?? Type.Any;
     }
     case "MethodCall":
       return methodType(types.of(node.receiver), node.method.name);
@@ -156,16 +157,28 @@ function assignmentType({ operator, target, value }: ast.Assignment, types: Type
 }
 
 /** The collection methods whose result has one type, whichever collection has them. */
-const METHOD_RESULTS: ReadonlyMap<string, StaticType> = new Map(
-  Object.entries({
-    [Type.Number]: "length size count sum product first_index",
-    [Type.Boolean]: "empty is_empty contains has exists defined any",
-    [Type.String]: "join",
-    [Type.Array]: "to_Array sort sortstr sortnum reverse head tail slice shuffle sample kv sorted_keys",
-    [Type.Set]: "to_Set union intersection difference",
-    [Type.Bag]: "to_Bag",
-  }).flatMap(([type, names]) => names.split(" ").map((name) => [name, Number(type)] as const)),
-);
+const METHOD_RESULTS = typesByName({
+  [Type.Number]: "length size count sum product first_index",
+  [Type.Boolean]: "empty is_empty contains has exists defined any",
+  [Type.String]: "join",
+  [Type.Array]: "to_Array sort sortstr sortnum reverse head tail slice shuffle sample kv sorted_keys",
+  [Type.Set]: "to_Set union intersection difference",
+  [Type.Bag]: "to_Bag",
+});
+
+/** What the functions of std/string give, which parsers call in their inner loops. */
+const STRING_RESULTS = typesByName({
+  [Type.Number]: "index rindex ord",
+  [Type.Boolean]: "contains starts_with ends_with matches",
+  [Type.String]: "substr chr replace sprint join trim pad chomp",
+  [Type.Array]: "split",
+});
+
+function typesByName(table: Readonly<Record<StaticType, string>>): ReadonlyMap<string, StaticType> {
+  return new Map(
+    Object.entries(table).flatMap(([type, names]) => names.split(" ").map((name) => [name, Number(type)])),
+  );
+}
 
 /** A Dict calls its own entry for a name that is none of these. */
 const DICT_METHODS =

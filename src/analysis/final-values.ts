@@ -4,7 +4,7 @@ import type * as ast from "../syntax/ast.js";
  * What a block is worth if it runs to its end: its last expression statement, looking through a final `if`.
  * A null stands for a way through that has no such statement.
  */
-export function finalValues(block: ast.Block | null): (ast.Expression | null)[] {
+export function finalValues(block: Pick<ast.Block, "body"> | null): (ast.Expression | null)[] {
   const last = block?.body.at(-1);
   switch (last?.kind) {
     case "ExpressionStatement":

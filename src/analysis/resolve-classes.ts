@@ -1,5 +1,7 @@
+import { nameRedeclared } from "../diagnostics/name-messages.js";
 import type * as ast from "../syntax/ast.js";
 import { EMPTY_SHAPE, NAMED_TYPES } from "./built-ins.js";
+import { namedClass } from "./classes-of.js";
 import { noteClass } from "./features.js";
 import type { ClassShape, FieldShape } from "./module-interface.js";
 import { resolveAll } from "./resolve-expressions.js";
@@ -74,7 +76,12 @@ function resolveBody(node: ast.ClassDeclaration, info: ClassInfo, resolver: Reso
 }
 
 function resolveMethods(members: readonly ast.Member[], owner: ClassInfo, resolver: Resolver): void {
+  const defined = new Map<string, ast.Name>();
   for (const method of membersOf({ members }, "Method")) {
+    const key = `${method.isStatic} ${method.name.name}`;
+    const earlier = defined.get(key);
+    if (earlier) resolver.problems.push(nameRedeclared(method.name, earlier));
+    defined.set(key, method.name);
     const member = { name: method.name.name, isStatic: method.isStatic, owner };
     resolveRoutine(method, resolver, new RoutineInfo(method, resolver.routine, member));
   }
@@ -91,6 +98,7 @@ function describe(
   const inherited = bases
     .map((base) => resolver.bindings.named(base)?.shape ?? UNKNOWN)
     .reduce(merge, EMPTY_SHAPE);
+  if (node.kind === "ClassDeclaration") symbol.parentClass = namedClass(node.parent, resolver.bindings);
   // A field's type may be its own class.
   symbol.shape = EMPTY_SHAPE;
   symbol.shape = merge(inherited, ownShape(node, resolver));

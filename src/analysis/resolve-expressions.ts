@@ -36,9 +36,12 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "ListLiteral":
       return resolveAll(node.items, resolver);
     case "KeyedLiteral":
+      for (const { key } of node.entries)
+        if (key.kind === "StringLiteral") resolver.bindings.literalKeys.add(key.value);
       return resolveAll(node.entries, resolver);
     case "Unary":
-      return resolveExpression(node.operand, resolver);
+      resolveExpression(node.operand, resolver);
+      return resolver.bindings.usage.noteUnary(node, resolver.enclosure.isRepeated);
     case "Binary":
       return resolveBinary(node, resolver);
     case "Conditional":
@@ -55,6 +58,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       return resolveAll([node.subject, node.key], resolver);
     case "Assignment":
       resolveTarget(node.target, node, resolver);
+      resolver.bindings.usage.noteAssignment(node);
       if (node.isWeak) noteWeak(resolver.bindings.named(node.target), false, resolver);
       return resolveExpression(node.value, resolver);
     case "Substitution":
@@ -75,7 +79,8 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       return resolveCall(node, resolver);
     case "MethodCall":
       noteMethodCall(node, resolver);
-      return resolveInvocation([node.receiver, ...node.args], resolver);
+      resolveInvocation([node.receiver, ...node.args], resolver);
+      return resolver.bindings.usage.noteMethodCall(node);
     case "DynamicMethodCall":
       return resolveInvocation([node.receiver, node.method, ...node.args], resolver);
     case "New":
@@ -85,7 +90,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "FunctionExpression":
       return resolveRoutine(node, resolver);
     case "Do":
-      return resolveBlock(node.body, resolver);
+      return resolveValueBlock(node.body, resolver);
     case "Await":
       if (resolver.routine.parent && !resolver.routine.node?.isAsync) {
         resolver.problems.push(
@@ -93,7 +98,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
         );
       }
       resolver.routine.effects++;
-      return resolveBlock(node.body, resolver);
+      return resolveValueBlock(node.body, resolver);
     case "Spawn":
       return resolveRoutine(node.task, resolver);
     case "Try":
@@ -187,9 +192,14 @@ function resolveSuperCall(node: ast.SuperCall, resolver: Resolver): void {
   resolveInvocation(node.args, resolver);
 }
 
+function resolveValueBlock(block: ast.Block, resolver: Resolver): void {
+  resolveBlock(block, resolver);
+  resolver.bindings.usage.noteValueOf(block);
+}
+
 function resolveTry(node: ast.Try, resolver: Resolver): void {
   if (resolver.options.isTopLevelOnly) return;
-  resolveBlock(node.body, resolver);
+  resolveValueBlock(node.body, resolver);
   for (const clause of node.catches) {
     resolver.useType(clause.type);
     resolver.inScope(() => {
@@ -198,6 +208,7 @@ function resolveTry(node: ast.Try, resolver: Resolver): void {
         // The two scopes become one block in JavaScript.
         resolver.scope.outerUses = new Set([clause.name.name]);
         resolveStatements(clause.body.body, resolver);
+        resolver.bindings.usage.noteValueOf(clause.body);
       });
     });
   }

@@ -30,16 +30,15 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
     case "ExpressionStatement":
       if (node.expression.kind === "Let") resolveLet(node.expression, resolver);
       else resolveExpression(node.expression, resolver);
-      return;
+      return resolver.bindings.usage.noteStatement(node.expression);
     case "If":
       for (const branch of node.branches) {
-        resolveExpression(branch.test, resolver);
+        resolveTest(branch.test, resolver);
         resolveBlock(branch.body, resolver);
       }
       return resolveBlock(node.otherwise, resolver);
     case "While":
-      resolveExpression(node.test, resolver);
-      return resolver.inScope(() => resolveLoopBody(node.body, resolver));
+      return resolveWhile(node, resolver);
     case "For":
       return resolveFor(node, resolver);
     case "Switch":
@@ -83,8 +82,21 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
   }
 }
 
+function resolveTest(test: ast.Expression, resolver: Resolver): void {
+  resolveExpression(test, resolver);
+  resolver.bindings.usage.noteTest(test);
+}
+
+function resolveWhile(node: ast.While, resolver: Resolver): void {
+  const { enclosure } = resolver;
+  resolver.enclosure = { ...enclosure, isRepeated: true };
+  resolveTest(node.test, resolver);
+  resolver.enclosure = enclosure;
+  resolver.inScope(() => resolveLoopBody(node.body, resolver));
+}
+
 function resolveLoopBody(body: ast.Block, resolver: Resolver): void {
-  resolver.enclosure = { isInLoop: true, isInSwitch: false };
+  resolver.enclosure = { isInLoop: true, isInSwitch: false, isRepeated: true };
   resolveBlock(body, resolver);
 }
 
@@ -156,5 +168,6 @@ export function resolveRoutine(
     if (node.namedCollector) resolver.declare(node.namedCollector, "parameter").flows.push(Type.PairList);
     resolveStatements(node.body.body, resolver);
   }, info);
+  resolver.bindings.usage.noteValueOf(node.body);
   for (const value of finalValues(node.body)) info.results.push(value ?? Type.Null);
 }

@@ -15,6 +15,7 @@ import {
   type SymbolKind,
   ZuzuSymbol,
 } from "./symbols.js";
+import { Usage } from "./usage.js";
 
 export interface ResolverOptions {
   readonly resolve: ResolveModule;
@@ -40,6 +41,9 @@ export class Bindings {
   readonly classes = new Map<ast.ClassDeclaration | ast.TraitDeclaration, ClassInfo>();
   readonly imports = new Map<ast.Import, ImportInfo>();
   readonly features = new Features();
+  readonly usage = new Usage(this);
+  /** The keys that are written in Dict literals. */
+  readonly literalKeys = new Set<string>();
 
   symbolOf(name: ast.Name): ZuzuSymbol {
     return required(this.meanings.get(name), name);
@@ -71,7 +75,11 @@ export function required<T>(found: T | undefined, node: Span): T {
 interface Enclosure {
   readonly isInLoop: boolean;
   readonly isInSwitch: boolean;
+  /** True in the test of a `while` too. */
+  readonly isRepeated: boolean;
 }
+
+const OUTSIDE: Enclosure = { isInLoop: false, isInSwitch: false, isRepeated: false };
 
 interface PendingUse {
   readonly name: ast.Name;
@@ -84,7 +92,7 @@ export class Resolver {
   readonly bindings = new Bindings();
   readonly problems: Problem[] = [];
   scope = this.bindings.topLevel;
-  enclosure: Enclosure = { isInLoop: false, isInSwitch: false };
+  enclosure = OUTSIDE;
   readonly #builtIns = new Map<string, ZuzuSymbol>();
   readonly #pending: PendingUse[] = [];
 
@@ -96,7 +104,7 @@ export class Resolver {
 
   inScope(walk: () => void, routine = this.routine): void {
     const { scope, enclosure } = this;
-    if (routine !== this.routine) this.enclosure = { isInLoop: false, isInSwitch: false };
+    if (routine !== this.routine) this.enclosure = OUTSIDE;
     this.scope = new Scope(scope, routine);
     walk();
     this.scope = scope;

@@ -1,11 +1,13 @@
 /** Reading `subject[index]`, `subject[from:length]` and `subject{key}`. */
 import { fieldProperty } from "../../runtime/objects/names.js";
+import { classOf } from "../analysis/classes-of.js";
 import type { FieldShape } from "../analysis/module-interface.js";
-import { isOnly, mayBe, Type } from "../analysis/static-types.js";
+import { isOnly, mayBe, type StaticType, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import { type Context, isPlainRead, type Operand } from "./context.js";
 import * as js from "./js.js";
-import { lowerAll, lowerPair } from "./operands.js";
+import { asText, lowerAll, lowerPair } from "./operands.js";
+import { readSymbol } from "./variables.js";
 
 export function lowerIndex(node: ast.Index, context: Context): js.Expression {
   const [subject, index] = lowerPair(node.subject, node.index, context);
@@ -20,9 +22,21 @@ export function lowerIndex(node: ast.Index, context: Context): js.Expression {
 /** The native read finds nearly every item. `at` is left the rest: negative and fractional indexes, and misses. */
 export function readIndex(subject: Operand, index: Operand, context: Context): js.Expression {
   const general = context.callHelper("at", subject.code, index.code);
-  const isNative = isOnly(subject.type, Type.Array) && isOnly(index.type, Type.Number);
-  if (!isNative || !isPlainRead(subject.code) || !isPlainRead(index.code)) return general;
-  return js.logical(js.member(subject.code, index.code), "??", general);
+  const isNative = isArrayLike(subject.type) && isOnly(index.type, Type.Number);
+  if (!isNative || !isPlainRead(subject.code) || !isCheap(index.code)) return general;
+  const read = mayBe(subject.type, Type.Null) ? js.optionalMember : js.member;
+  return js.logical(read(subject.code, index.code), "??", general);
+}
+
+/** What a check for `Array` lets through: an instance of a subclass has no items of its own, so it misses. */
+function isArrayLike(type: StaticType): boolean {
+  return mayBe(type, Type.Array) && isOnly(type, Type.Array | Type.Null | Type.Object);
+}
+
+/** Whether a Number can be worked out twice, as `i + 1` can. A negative literal would never be found natively. */
+function isCheap(index: js.Expression): boolean {
+  if (index.type !== "BinaryExpression") return index.type !== "UnaryExpression" && isPlainRead(index);
+  return isPlainRead(index.left as js.Expression) && isPlainRead(index.right);
 }
 
 export function lowerSlice(node: ast.Slice, context: Context): js.Expression {
@@ -59,16 +73,56 @@ export function readKey(
 ): js.Expression {
   const ownField = fieldOfSelf(node, context);
   if (ownField) return js.member(subject, fieldProperty(ownField.name));
-  if (!isPlainKey(key) || !context.options.isOptimised) return context.callHelper("getKey", subject, key);
+  if (!context.options.isOptimised) return context.callHelper("getKey", subject, key);
+  const type = context.types.of(node.subject);
+  if (!isPlainKey(key)) {
+    if (!isOnly(type, Type.Dict)) return context.callHelper("getKey", subject, key);
+    const text = asText({ code: key, type: context.types.of(node.key) }, context);
+    return js.logical(context.callHelper("readEntry", subject, text), "??", js.nil());
+  }
 
   const name = key.value;
-  const type = context.types.of(node.subject);
   if (isOnly(type, Type.Dict) && !(name in Object.prototype))
     return js.logical(js.member(subject, name), "??", js.nil());
-  const { firstUse, laterUse } = context.evaluateOnce(subject);
-  if (mayBe(type, Type.Object) && context.knownClasses.isFieldName(name, context.bindings)) {
-    return context.callHelper("field", js.optionalMember(firstUse, fieldProperty(name)), laterUse, key);
+  const known = classOf(node.subject, context.bindings);
+  const isKnownField = known?.symbol.shape?.fields.some((field) => field.name === name);
+  if (known && isKnownField) {
+    if (!known.mayBeNull) return js.member(subject, fieldProperty(name));
+    if (!isPlainRead(subject))
+      return js.logical(js.optionalMember(subject, fieldProperty(name)), "??", js.nil());
+    // V8 would box a fraction that is read with `?.`.
+    return js.conditional(subject, js.member(subject, fieldProperty(name)), js.nil());
   }
-  const vet = BUILT_IN_PROPERTIES.test(name) ? "ownEntry" : "entry";
-  return context.callHelper(vet, js.optionalMember(firstUse, name), laterUse, key);
+
+  const { firstUse, laterUse } = context.evaluateOnce(subject);
+  const asEntry = (use: js.Expression): js.Expression =>
+    context.callHelper(
+      BUILT_IN_PROPERTIES.test(name) ? "ownEntry" : "entry",
+      js.optionalMember(use, name),
+      laterUse,
+      key,
+    );
+  if (!mayBe(type, Type.Object) || !context.knownClasses.isFieldName(name, context.bindings))
+    return asEntry(firstUse);
+  const [owner, ...others] = context.knownClasses.rootOwnersOf(name, context.bindings);
+  const isAlsoEntry = context.bindings.literalKeys.has(name);
+  if (!owner || others.length > 0) {
+    const asField = context.callHelper(
+      "field",
+      js.optionalMember(isAlsoEntry ? laterUse : firstUse, fieldProperty(name)),
+      laterUse,
+      key,
+    );
+    if (!isAlsoEntry) return asField;
+    return js.conditional(
+      js.binary(firstUse, "instanceof", context.helper("Instance")),
+      asField,
+      asEntry(laterUse),
+    );
+  }
+  return js.conditional(
+    js.binary(firstUse, "instanceof", readSymbol(owner, context)),
+    js.member(laterUse, fieldProperty(name)),
+    isAlsoEntry ? asEntry(laterUse) : context.callHelper("getKey", laterUse, key),
+  );
 }

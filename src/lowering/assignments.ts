@@ -9,6 +9,7 @@ import { shortCircuit } from "./logic.js";
 import { asNumber, asNumeric, isQuiet, lowerOperand, NUMERIC, sequence } from "./operands.js";
 import { lowerPathUpdate } from "./paths.js";
 import { emitWrite, lowerPlace, type Place } from "./places.js";
+import { growingText } from "./variables.js";
 
 /** Stores `value`, and gives an expression that is worth it. */
 function store(place: Place, value: Operand, isUsed: boolean, context: Context): js.Expression {
@@ -23,7 +24,7 @@ function store(place: Place, value: Operand, isUsed: boolean, context: Context):
 export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: boolean): js.Expression {
   const { operator, target } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
-  const place = lowerPlace(target, isQuiet(node.value), context);
+  const place = lowerPlace(target, { isSettled: isQuiet(node.value), isRead: operator !== "store" }, context);
   const storeValue = (): js.Expression =>
     store(place, { ...lowerOperand(node.value, context), isWeak: node.isWeak }, isUsed, context);
   if (operator === "store") return storeValue();
@@ -39,6 +40,8 @@ export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: 
   const type = context.types.of(node);
   const native = before === current ? place.native(type) : undefined;
   if (native && operator === "concatenate" && isOnly(place.type, Type.String)) {
+    const growing = growingText(target, context);
+    if (growing) return js.assign(native, js.callMethod(growing, "append", [before, value]));
     return js.assign(native, asJoinable(right, context), "+=");
   }
   if (native && operator !== "concatenate" && isOnly(place.type, NUMERIC)) {
@@ -55,7 +58,7 @@ export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: 
 export function lowerIncrement(node: ast.Increment, context: Context, isUsed: boolean): js.Expression {
   const { target, step, isPrefix } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
-  const place = lowerPlace(target, true, context);
+  const place = lowerPlace(target, { isSettled: true, isRead: true }, context);
   const native = isOnly(place.type, NUMERIC) ? place.native(Type.Number) : undefined;
   if (native) return js.update(step > 0 ? "++" : "--", native, isPrefix);
 
@@ -70,7 +73,7 @@ export function lowerIncrement(node: ast.Increment, context: Context, isUsed: bo
 
 export function lowerSubstitution(node: ast.Substitution, context: Context, isUsed: boolean): js.Expression {
   if (node.target.kind === "Binary") return lowerPathUpdate(node, node.target, context);
-  const place = lowerPlace(node.target, false, context);
+  const place = lowerPlace(node.target, { isSettled: false, isRead: true }, context);
   const [text, pattern] = sequence(context, place.read, () => lowerExpression(node.pattern, context));
   const replacer = lowerFunctionExpression(node.replacer, context, 1);
   return store(
@@ -87,7 +90,7 @@ export function lowerReference(node: ast.Reference, context: Context): js.Expres
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
   // The subject of `\text[0:2]` is read again on each use, as the variable may have a new String by then.
   const isRebuilt = target.kind !== "Name" && target.kind !== "KeyAccess" && target.subject.kind === "Name";
-  const place = lowerPlace(target, false, context, isRebuilt);
+  const place = lowerPlace(target, { isSettled: false, isRead: true, rereadsSubject: isRebuilt }, context);
   const value = js.id(context.names.temporary("stored"));
   const inArrow = (lower: () => void): js.Statement[] =>
     context.statementsOf(() => context.asStatement(lower));

@@ -8,7 +8,7 @@ import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { countedOperation, escaping } from "./lifetimes/expressions.js";
 import { lowerLogical } from "./logic.js";
-import { asInterpolated, asNumber, asNumeric, asText, lowerOperand, sequence } from "./operands.js";
+import { asInterpolated, asNumber, asNumeric, asText, lowerOperand, NUMERIC, sequence } from "./operands.js";
 import { lowerPathQuery } from "./paths.js";
 import { lowerInstanceTest } from "./type-checks.js";
 
@@ -117,6 +117,11 @@ export function asJoinable(operand: Operand, context: Context): js.Expression {
 
 function numberEqual(left: Operand, right: Operand, context: Context): js.Expression {
   if (isOnly(left.type | right.type, Type.Number)) return js.binary(left.code, "===", right.code);
+  if (isOnly(left.type | right.type, NUMERIC)) {
+    const number = ({ code, type }: Operand): js.Expression =>
+      isOnly(type, Type.Number) ? code : js.unary("+", code);
+    return js.binary(number(left), "===", number(right));
+  }
   return context.callHelper("numberEqual", left.code, right.code);
 }
 
@@ -138,10 +143,20 @@ function compareStrings(
 ): js.Expression {
   const ignoresCase = operator.endsWith("i");
   const order = (ignoresCase ? operator.slice(0, -1) : operator) as keyof typeof STRING_ORDERS | "cmp";
-  const text = (operand: Operand): js.Expression =>
-    ignoresCase ? js.callMethod(asText(operand, context), "toLowerCase") : asText(operand, context);
+  const text = (operand: Operand): js.Expression => {
+    const plain = mayBe(operand.type, Type.BinaryString)
+      ? context.callHelper("joinable", operand.code)
+      : asText(operand, context);
+    return ignoresCase ? js.callMethod(plain, "toLowerCase") : plain;
+  };
   const mayBeBytes = !ignoresCase && mayBe(left.type & right.type, Type.BinaryString);
   if (order === "eq" || order === "ne") {
+    // Null is the empty text, so it differs from any other as it stands.
+    const isDirect =
+      !ignoresCase &&
+      isOnly(left.type | right.type, Type.String | Type.Null) &&
+      [left, right].some(isSomeText);
+    if (isDirect) return js.binary(left.code, STRING_ORDERS[order], right.code);
     const isEqual = mayBeBytes
       ? context.callHelper("stringEqual", left.code, right.code)
       : js.binary(text(left), "===", text(right));
@@ -155,4 +170,8 @@ function compareStrings(
     return js.binary(text(left), STRING_ORDERS[order], text(right));
   const comparison = context.callHelper("compareStrings", first, second);
   return order === "cmp" ? comparison : js.binary(comparison, STRING_ORDERS[order], js.number(0));
+}
+
+function isSomeText({ code }: Operand): boolean {
+  return code.type === "StringLiteral" && code.value !== "";
 }

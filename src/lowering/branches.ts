@@ -1,4 +1,5 @@
 /** `if`, `switch`, and the jumps out of them and out of loops. */
+import { isOnly, type StaticType, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context, JumpTarget } from "./context.js";
 import type { Destination } from "./destinations.js";
@@ -45,9 +46,7 @@ function emitArms(arms: readonly Arm[], otherwise: js.Statement[], context: Cont
 export function lowerSwitch(node: ast.Switch, context: Context): void {
   const topic = context.bindings.symbolOf(node.topic);
   const tests = node.cases.flatMap((branch) => branch.tests);
-  const isNative = tests.every(
-    ({ operator, right }) => operator === "equal" && /^(String|Number|Boolean)Literal$/.test(right.kind),
-  );
+  const isNative = tests.every((test) => isIdentityTest(test, context.types.of(node.subject)));
   let subject = lowerExpression(node.subject, context);
   if (!isNative || topic.uses > tests.length || topic.isExposed) {
     context.emit(js.declare("const", context.nameOf(topic), subject));
@@ -68,6 +67,15 @@ export function lowerSwitch(node: ast.Switch, context: Context): void {
     }),
   );
   context.emit(js.labelled(target.label, js.switches(discriminant, cases)));
+}
+
+/** Whether the case holds just when the subject is its literal, as JavaScript's `switch` asks. */
+function isIdentityTest({ operator, right }: ast.Binary, subject: StaticType): boolean {
+  if (operator === "numberEqual") return right.kind === "NumberLiteral" && isOnly(subject, Type.Number);
+  if (operator !== "eq") return operator === "equal" && /^(String|Number|Boolean)Literal$/.test(right.kind);
+  return (
+    right.kind === "StringLiteral" && isOnly(subject, Type.String | (right.value === "" ? 0 : Type.Null))
+  );
 }
 
 /** `switch (true)` tries its tests in turn. If one hoists statements, the position of the first to hold is found beforehand. */

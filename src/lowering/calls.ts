@@ -86,6 +86,17 @@ export function lowerNew(node: ast.New, context: Context): js.Expression {
     );
     return js.construct(target, node.args.length > 0 ? [given] : []);
   }
+  if (
+    node.args.length > 0 &&
+    context.options.isOptimised &&
+    fixedNames(node.args)?.every(js.isIdentifierName)
+  ) {
+    const given = (): js.Expression => lowerKeyed("Dict", node.args as ast.Entry[], context);
+    return context.callHelper(
+      "constructFrom",
+      ...sequence(context, () => lowerClassOf(node, context), given),
+    );
+  }
   const { leading, args } = lowerArguments([() => lowerClassOf(node, context)], node.args, context);
   return context.callHelper("construct", ...leading, ...optionalList(args));
 }

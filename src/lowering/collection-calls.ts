@@ -35,8 +35,9 @@ export function lowerCollectionCall(
 ): js.Expression | undefined {
   const { name } = node.method;
   const type = context.types.of(node.receiver);
+  const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed);
   const hasShortcut = SHORTCUTS.get(name)?.includes(node.args.length);
-  if (!context.options.isOptimised || !hasShortcut || !mayBe(type, COLLECTIONS)) return undefined;
+  if (!context.options.isOptimised || !(native || hasShortcut) || !mayBe(type, COLLECTIONS)) return undefined;
 
   // A list calls back with a fixed number of arguments, so a lambda written for it need not count them.
   const callbackArity = name === "sort" || name === "reduce" ? 2 : 1;
@@ -49,26 +50,40 @@ export function lowerCollectionCall(
         ? context.locate(part, lowerFunctionExpression(part, context, callbackArity))
         : lowerExpression(part, context),
   );
-  return (
-    nativeCall(type, receiver, name, args, isUsed) ?? context.callHelper(name as Helper, receiver, ...args)
-  );
+  return native ? native(receiver, args) : context.callHelper(name as Helper, receiver, ...args);
 }
 
-function nativeCall(
-  type: StaticType,
-  receiver: js.Expression,
-  name: string,
-  args: js.Expression[],
-  isUsed: boolean,
-): js.Expression | undefined {
-  if (isOnly(type, Type.Array)) {
-    if (name === "length") return js.member(receiver, "length");
-    if (name === "pop") return js.logical(js.callMethod(receiver, "pop"), "??", js.nil());
-    if (name === "push" && !isUsed) return js.callMethod(receiver, "push", args);
-  } else if (isOnly(type, Type.Set | Type.Bag)) {
-    if (name === "length") return js.member(receiver, "size");
-    if (name === "add" || name === "push") return js.callMethod(receiver, "add", args);
-    if (name === "contains") return js.callMethod(receiver, "has", args);
+type NativeCall = (receiver: js.Expression, args: js.Expression[]) => js.Expression;
+
+/** `signature` is the method's name and its number of arguments. A Queue relies on those for an Array. */
+function nativeMethod(type: StaticType, signature: string, isUsed: boolean): NativeCall | undefined {
+  const isArray = isOnly(type, Type.Array);
+  if (!isArray && !isOnly(type, Type.Set | Type.Bag)) return undefined;
+  const size: NativeCall = (receiver) => js.member(receiver, isArray ? "length" : "size");
+  const calling =
+    (method: string): NativeCall =>
+    (receiver, args) =>
+      js.callMethod(receiver, method, args);
+  switch (signature) {
+    case "length/0":
+    case "size/0":
+    case "count/0":
+      return size;
+    case "empty/0":
+    case "is_empty/0":
+      return (receiver) => js.binary(size(receiver, []), "===", js.number(0));
+    case "pop/0":
+    case "shift/0":
+      if (!isArray) return undefined;
+      return (receiver) => js.logical(js.callMethod(receiver, signature.slice(0, -2)), "??", js.nil());
+    case "push/1":
+    case "add/1":
+      return !isArray ? calling("add") : isUsed ? undefined : calling("push");
+    case "contains/1":
+      return isArray ? undefined : calling("has");
+    case "remove/1":
+      return isArray || isUsed ? undefined : calling("delete");
+    default:
+      return undefined;
   }
-  return undefined;
 }

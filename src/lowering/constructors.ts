@@ -38,6 +38,9 @@ export function lowerConstructor(
         ),
       );
       withScope(context, true, () => emitFields(fields, context));
+      for (const field of fields.filter((own) => isRetyped(own, info, context))) {
+        context.emit(js.statement(context.callHelper("guardField", js.self(), js.string(field.name.name))));
+      }
       if (isDemolished) context.emit(js.statement(context.callHelper("willDemolish", js.self())));
       if (build) context.emit(js.when(js.not(js.id(IS_UNFINISHED)), [js.statement(build())]));
     }),
@@ -60,20 +63,47 @@ function forParent(fields: readonly ast.Field[], { inherited }: ClassInfo, conte
     : js.id(FIELDS);
 }
 
+function isRetyped({ name, type }: ast.Field, { inherited }: ClassInfo, context: Context): boolean {
+  const replaced = inherited.fields.find((field) => field.name === name.name);
+  return (
+    type !== null && replaced !== undefined && replaced.builtInType !== context.bindings.builtInType(type)
+  );
+}
+
+/** Fields with plain defaults are taken from the argument by one pattern, as a person would write it. */
 function emitFields(fields: readonly ast.Field[], context: Context): void {
-  for (const field of fields) {
-    context.asStatement(() => {
-      const { name } = field.name;
-      const value = { code: givenOrDefault(field, context), type: Type.Any };
-      const slot = js.member(js.self(), fieldProperty(name));
-      context.emit(
-        context.locate(
-          field,
-          js.statement(js.assign(slot, checked(value, field.type, "checkType", name, context))),
-        ),
-      );
-    });
-  }
+  const pattern: ReturnType<typeof js.property>[] = [];
+  const hasComputedDefaults = !fields.every((field) => hasPlainDefault(field, context));
+  const assignments = context.statementsOf(() => {
+    for (const field of fields) {
+      context.asStatement(() => {
+        const { name } = field.name;
+        let code: js.Expression;
+        if (hasPlainDefault(field, context) && !(name in Object.prototype)) {
+          const local = js.id(context.names.local(name, hasComputedDefaults));
+          const fallback = field.value ? lowerExpression(field.value, context) : js.nil();
+          pattern.push(js.property(name, js.withDefault(local, fallback)));
+          code = context.fixed(js.id(local.name));
+        } else {
+          code = givenOrDefault(field, context);
+        }
+        const value = checked({ code, type: Type.Any }, field.type, "checkType", name, context);
+        context.emit(
+          context.locate(field, js.statement(js.assign(js.member(js.self(), fieldProperty(name)), value))),
+        );
+      });
+    }
+  });
+  if (pattern.length > 0) context.emit(js.declare("const", js.objectPattern(pattern), js.id(FIELDS)));
+  context.emitAll(assignments);
+}
+
+/** Whether nobody could tell if the default were not evaluated. */
+function hasPlainDefault({ value }: ast.Field, context: Context): boolean {
+  if (value?.kind === "ListLiteral") return value.items.length === 0 && !context.lifetimes;
+  if (value?.kind === "KeyedLiteral") return value.entries.length === 0 && !context.lifetimes;
+  if (value?.kind === "Unary") return value.operator === "negate" && value.operand.kind === "NumberLiteral";
+  return value === null || /^(Null|Boolean|Number|String)Literal$/.test(value.kind);
 }
 
 /** A null argument is kept. A default is evaluated even if an argument replaces it. */
@@ -87,11 +117,6 @@ function givenOrDefault({ name: { name }, value }: ast.Field, context: Context):
   const isCounted = context.lifetimes && value && mayHaveCount(context.types.of(value));
   const fallback = isCounted ? context.callHelper("fieldDefault", js.id(FIELDS), lowered) : lowered;
   if (fallback.type === "NullLiteral") return js.logical(given(), "??", fallback);
-  const evaluated = isEmptyLiteral(fallback) ? fallback : context.save(fallback, "default");
+  const evaluated = context.save(fallback, "default");
   return js.conditional(js.binary(given(), "===", js.id("undefined")), evaluated, given());
-}
-
-function isEmptyLiteral(value: js.Expression): boolean {
-  if (value.type === "ArrayExpression") return value.elements.length === 0;
-  return value.type === "ObjectExpression" && value.properties.length === 0;
 }

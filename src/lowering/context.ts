@@ -33,6 +33,8 @@ export interface LoweringOptions {
 export interface Operand {
   readonly code: js.Expression;
   readonly type: StaticType;
+  /** The expression that it came from, if there is one. */
+  readonly node?: ast.Expression;
   /** For the value of `:= value but weak`. */
   readonly isWeak?: boolean;
 }

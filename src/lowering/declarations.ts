@@ -22,7 +22,14 @@ function keywordFor(symbol: ZuzuSymbol): "let" | "const" {
 
 export function lowerLet(node: ast.Let, context: Context): void {
   const symbol = context.bindings.symbolOf(node.name);
-  const value = declared(symbol, initialValue(node, context), context);
+  const initial = initialValue(node, context);
+  const isQueue =
+    !context.lifetimes &&
+    context.bindings.usage.isQueue(symbol) &&
+    context.types.ofSymbol(symbol) === Type.Array;
+  const value = isQueue
+    ? js.construct(context.helper("Queue"), [initial])
+    : declared(symbol, initial, context);
   context.emit(
     context.locate(node, js.declare(keywordFor(symbol), context.nameOf(symbol, node.name), value)),
   );

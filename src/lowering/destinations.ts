@@ -41,7 +41,7 @@ export function lowerInto(node: ast.Expression, destination: Destination, contex
     node.kind === "Destructuring"
       ? lowerDestructuring(node, context, true)
       : lowerExpression(node, context, destination !== "discard");
-  deliver({ code, type }, destination, context);
+  deliver({ code, type, node }, destination, context);
 }
 
 export function deliver(value: Operand, destination: Destination, context: Context): void {

@@ -1,4 +1,5 @@
 import { methodProperty } from "../../runtime/objects/names.js";
+import { classOf } from "../analysis/classes-of.js";
 import { isOnly, mayBe, Type } from "../analysis/static-types.js";
 import { isPositional } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
@@ -43,9 +44,11 @@ export function isLegacy(name: string, context: Context): boolean {
   return context.options.lang === "0.7" && (name === "remove" || name === "enumerate");
 }
 
-/** Whether the receiver is sure to have the method: it is `self`, or a class by its name. */
+/** Whether the receiver is sure to have the method: it is `self`, a class by its name, or of a known class. */
 function isKnownMethod({ receiver: subject, method: { name } }: ast.MethodCall, context: Context): boolean {
   const symbol = context.bindings.named(subject);
+  const known = context.options.isOptimised ? classOf(subject, context.bindings) : undefined;
+  if (known) return !known.mayBeNull && name !== "stack" && !!known.symbol.shape?.methods.includes(name);
   if (symbol?.kind !== "builtIn" || symbol.name !== "self")
     return symbol?.shape?.staticMethods.includes(name) ?? false;
   const member = context.frame.routine.method?.member;

@@ -22,9 +22,7 @@ export class Names {
 
   constructor(bindings: Bindings) {
     for (const symbol of bindings.symbols) {
-      const isUnwritten =
-        symbol.kind === "field" || (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed);
-      if (isUnwritten) continue;
+      if (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed) continue;
       const namesakes = this.#declared.get(symbol.name);
       if (namesakes) namesakes.push(symbol);
       else this.#declared.set(symbol.name, [symbol]);
@@ -62,6 +60,14 @@ export class Names {
   /** The name for something of the compiler's that the whole module can see. */
   helper(name: string): string {
     return this.#declared.has(name) || !isUsable(name) ? this.variant(name) : name;
+  }
+
+  /** The name for a constructor's copy of an argument. It must hide no type, nor any name that a default may use. */
+  local(name: string, hasComputedDefaults: boolean): string {
+    const hides = this.#declared
+      .get(name)
+      ?.some(({ kind, isUsedAsType }) => kind !== "field" && (hasComputedDefaults || isUsedAsType));
+    return hides || !isUsable(name) ? this.variant(name) : name;
   }
 
   /** `$hint`, then `$hint2`: unique in the function, and among those around it. */

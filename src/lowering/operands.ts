@@ -6,7 +6,7 @@ import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 
 export function lowerOperand(node: ast.Expression, context: Context): Operand {
-  return { code: lowerExpression(node, context), type: context.types.of(node) };
+  return { code: lowerExpression(node, context), type: context.types.of(node), node };
 }
 
 /**

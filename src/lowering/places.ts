@@ -2,7 +2,15 @@
 import { fieldProperty } from "../../runtime/objects/names.js";
 import type { FieldShape } from "../analysis/module-interface.js";
 import { isAssignable } from "../analysis/resolve-expressions.js";
-import { isOnly, mayBe, type StaticType, Type, typeAccepted, typePassing } from "../analysis/static-types.js";
+import {
+  isOnly,
+  mayBe,
+  SCALARS,
+  type StaticType,
+  Type,
+  typeAccepted,
+  typePassing,
+} from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { fieldOfSelf, isPlainKey, readIndex, readKey } from "./access.js";
@@ -13,7 +21,7 @@ import * as js from "./js.js";
 import { escaping } from "./lifetimes/expressions.js";
 import { mayHaveCount } from "./lifetimes/scopes.js";
 import { assigned, isCounted } from "./lifetimes/variables.js";
-import { inOrder, isQuiet } from "./operands.js";
+import { asText, inOrder, isQuiet } from "./operands.js";
 import { builtInTest, checked } from "./type-checks.js";
 import { readSymbol, receiver } from "./variables.js";
 
@@ -29,24 +37,24 @@ export interface Place {
   native(type: StaticType): js.Assignable | undefined;
 }
 
-/**
- * `isSettled` says that nothing which runs before the write can change a variable that the target names.
- * `rereadsSubject` has an index or a slice look at its subject's variable on each use, even if that has changed.
- */
-export function lowerPlace(
-  target: SingleTarget,
-  isSettled: boolean,
-  context: Context,
-  rereadsSubject = false,
-): Place {
+export interface PlaceUse {
+  /** Nothing which runs before the write can change a variable that the target names. */
+  readonly isSettled: boolean;
+  /** It is read as well as written, so a key that is an object must be converted just once. */
+  readonly isRead: boolean;
+  /** An index or a slice looks at its subject's variable on each use, even if that has changed. */
+  readonly rereadsSubject?: boolean;
+}
+
+export function lowerPlace(target: SingleTarget, use: PlaceUse, context: Context): Place {
   switch (target.kind) {
     case "Name":
       return symbolPlace(context.bindings.symbolOf(target), context, target);
     case "KeyAccess":
-      return keyPlace(target, isSettled, context);
+      return keyPlace(target, use, context);
     case "Index":
     case "Slice":
-      return positionPlace(target, isSettled, rereadsSubject, context);
+      return positionPlace(target, use, context);
   }
 }
 
@@ -127,12 +135,15 @@ function lowerParts(
   });
 }
 
-function keyPlace(target: ast.KeyAccess, isSettled: boolean, context: Context): Place {
-  const [subject, key] = lowerParts([target.subject, target.key], isSettled, context) as [
+function keyPlace(target: ast.KeyAccess, { isSettled, isRead }: PlaceUse, context: Context): Place {
+  const [subject, given] = lowerParts([target.subject, target.key], isSettled, context) as [
     js.Expression,
     js.Expression,
   ];
   const subjectType = context.types.of(target.subject);
+  const isConverted = isRead && mayBe(context.types.of(target.key), Type.Object);
+  const key = isConverted ? context.save(context.callHelper("toText", given), "key") : given;
+  const keyType = isConverted ? Type.String : context.types.of(target.key);
   const general = (value: js.Expression): js.Expression =>
     context.locate(target, context.callHelper("setKey", subject, key, value));
   const ownField = context.lifetimes ? undefined : fieldOfSelf(target, context);
@@ -145,7 +156,16 @@ function keyPlace(target: ast.KeyAccess, isSettled: boolean, context: Context): 
     if (context.lifetimes) return context.locate(target, writeKey(subject, key, value, context));
     if (ownField && isDirect(ownField, value.type))
       return js.assign(js.member(subject, fieldProperty(ownField.name)), value.code);
-    if (!isPlainKey(key) || !context.options.isOptimised) return general(value.code);
+    if (!context.options.isOptimised) return general(value.code);
+    if (!isPlainKey(key)) {
+      if (!isOnly(subjectType, Type.Dict) || !isOnly(keyType, SCALARS)) return general(value.code);
+      return context.callHelper(
+        "writeEntry",
+        subject,
+        asText({ code: key, type: keyType }, context),
+        value.code,
+      );
+    }
     if (isOnly(subjectType, Type.Dict)) return js.assign(js.member(subject, key.value), value.code);
 
     const stored = isPlainRead(value.code) ? value.code : context.save(value.code);
@@ -193,8 +213,7 @@ function fieldTest(
  */
 function positionPlace(
   target: ast.Index | ast.Slice,
-  isSettled: boolean,
-  rereadsSubject: boolean,
+  { isSettled, isRead, rereadsSubject }: PlaceUse,
   context: Context,
 ): Place {
   const subjectType = context.types.of(target.subject);
@@ -207,6 +226,9 @@ function positionPlace(
   const subject =
     (isStill || (rereadsSubject && holder)) && isPlainRead(found) ? found : context.save(found, "subject");
   const parts = lowerParts([null, ...positions], isSettled, context).slice(1);
+  if (isRead && target.kind === "Index" && mayBe(context.types.of(target.index), Type.Object)) {
+    parts[0] = context.save(context.callHelper("indexFor", subject, ...parts), "index");
+  }
   const index =
     target.kind === "Index"
       ? { code: parts[0] ?? js.nil(), type: context.types.of(target.index) }

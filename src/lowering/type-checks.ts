@@ -1,8 +1,9 @@
 /** Type annotations and `instanceof`. */
 import { NAMED_TYPES } from "../analysis/built-ins.js";
-import { isOnly, Type, typeAccepted } from "../analysis/static-types.js";
+import { classOf, isSubclass, namedClass } from "../analysis/classes-of.js";
+import { isOnly, mayBe, Type, typeAccepted } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
-import type { Context, Operand } from "./context.js";
+import { type Context, isPlainRead, type Operand } from "./context.js";
 import * as js from "./js.js";
 import { lowerName } from "./variables.js";
 
@@ -30,9 +31,7 @@ export function builtInTest(value: js.Expression, name: string, context: Context
 
 function quickTest(value: js.Expression, type: ast.Name, context: Context): js.Expression | undefined {
   const { bindings } = context;
-  const symbol = bindings.named(type);
-  const isClass = symbol?.kind === "class" || (symbol?.shape && symbol.imported?.export?.kind === "class");
-  if (isClass) return js.binary(value, "instanceof", lowerName(type, context));
+  if (namedClass(type, bindings)) return js.binary(value, "instanceof", lowerName(type, context));
   return builtInTest(value, bindings.builtInType(type) ?? "", context);
 }
 
@@ -56,7 +55,16 @@ export function checked(
   context: Context,
 ): js.Expression {
   if (!annotation || isSureToPass(value.type, annotation, check === "checkType", context)) return value.code;
-  return context.callHelper(check, value.code, lowerType(annotation, context), js.string(name));
+  const wanted = context.options.isOptimised ? namedClass(annotation, context.bindings) : undefined;
+  const known = wanted && value.node && classOf(value.node, context.bindings);
+  if (wanted && known && isSubclass(known.symbol, wanted) && (check === "checkType" || !known.mayBeNull))
+    return value.code;
+  // `instanceof` is quick only at a site that always has the same class.
+  const code = wanted && !isPlainRead(value.code) ? context.save(value.code) : value.code;
+  const general = context.callHelper(check, code, lowerType(annotation, context), js.string(name));
+  const test =
+    isPlainRead(code) && context.options.isOptimised ? quickTest(code, annotation, context) : undefined;
+  return test && mayBe(value.type, ~Type.Null) ? js.conditional(test, code, general) : general;
 }
 
 export function checkedResult(value: Operand, context: Context): js.Expression {

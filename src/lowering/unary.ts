@@ -4,6 +4,7 @@ import type { Context } from "./context.js";
 import * as js from "./js.js";
 import { lowerTest } from "./logic.js";
 import { asNumber, asNumeric, asText, lowerOperand } from "./operands.js";
+import { growingText } from "./variables.js";
 
 export function lowerUnary({ operator, operand: node }: ast.Unary, context: Context): js.Expression {
   if (operator === "not") return js.not(lowerTest(node, context));
@@ -29,9 +30,12 @@ export function lowerUnary({ operator, operand: node }: ast.Unary, context: Cont
     case "lc":
       return js.callMethod(asText(operand, context), operator === "uc" ? "toUpperCase" : "toLowerCase");
     case "count":
-    case "length":
+    case "length": {
+      const growing = growingText(node, context);
+      if (growing) return js.callMethod(growing, "lengthOf", [operand.code]);
       if (isOnly(operand.type, Type.Array)) return js.member(operand.code, "length");
       return context.callHelper(operator === "count" ? "count" : "lengthOf", operand.code);
+    }
     case "typeof":
       return context.callHelper("typeOf", operand.code);
   }

@@ -1,6 +1,7 @@
 /** Reading a name. */
 import { fieldProperty } from "../../runtime/objects/names.js";
 import { NAMED_TYPES } from "../analysis/built-ins.js";
+import { Type } from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
@@ -69,4 +70,14 @@ function currentFile(context: Context): js.Expression {
 
 export function fileName(context: Context): js.Expression {
   return context.constant("file", "file", () => js.string(context.source.name));
+}
+
+/** What keeps the length of a String variable that a loop both appends to and measures. */
+export function growingText(node: ast.Expression, context: Context): js.Expression | undefined {
+  const symbol = context.bindings.named(node);
+  if (!symbol || !context.bindings.usage.isGrowingText(symbol) || context.types.of(node) !== Type.String)
+    return undefined;
+  return context.constant(`growing ${symbol.span.start}`, symbol.name, () =>
+    js.pure(js.construct(context.helper("GrowingText"), [])),
+  );
 }

@@ -26,27 +26,27 @@ export class Channel extends Instance {
       return rejectedTask(raised(new ChannelClosedException({ message: "send on closed channel" })));
     }
     this.#dropCancelledReceivers();
-    const receiver = this.#receivers.take();
+    const receiver = this.#receivers.shift();
     if (receiver) receiver.$$settle("fulfilled", message);
-    else this.#messages.add(message);
+    else this.#messages.push(message);
     return fulfilledTask(message);
   }
 
   recv(): Task {
-    if (this.#messages.length > 0 || this.#isClosed) return fulfilledTask(this.#messages.take());
+    if (this.#messages.length > 0 || this.#isClosed) return fulfilledTask(this.#messages.shift());
     this.#dropCancelledReceivers();
     const receiver = waitingTask();
-    this.#receivers.add(receiver);
+    this.#receivers.push(receiver);
     return receiver;
   }
 
   close(): void {
     this.#isClosed = true;
-    while (this.#receivers.length > 0) this.#receivers.take()?.$$settle("fulfilled", null);
+    while (this.#receivers.length > 0) this.#receivers.shift()?.$$settle("fulfilled", null);
   }
 
   /** A `recv` that has timed out must not swallow the next message. */
   #dropCancelledReceivers(): void {
-    while (this.#receivers.first?.$$isDone) this.#receivers.take();
+    while (this.#receivers.first?.$$isDone) this.#receivers.shift();
   }
 }

@@ -3,8 +3,13 @@ const LEAST_TO_DROP = 1024;
 
 /** First in, first out, in constant amortised time. `Array.shift` copies a long array on every call. */
 export class Queue<T> {
-  #items: (T | undefined)[] = [];
+  #items: (T | undefined)[];
   #start = 0;
+
+  /** It takes over `items`. */
+  constructor(items: T[] = []) {
+    this.#items = items;
+  }
 
   get length(): number {
     return this.#items.length - this.#start;
@@ -14,11 +19,15 @@ export class Queue<T> {
     return this.#items[this.#start];
   }
 
-  add(item: T): void {
+  push(item: T): void {
     this.#items.push(item);
   }
 
-  take(): T | undefined {
+  pop(): T | undefined {
+    return this.length === 0 ? undefined : this.#items.pop();
+  }
+
+  shift(): T | undefined {
     if (this.length === 0) return undefined;
     const item = this.#items[this.#start];
     this.#items[this.#start++] = undefined;
