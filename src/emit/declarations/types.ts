@@ -13,8 +13,10 @@ const RUNTIME = "$zuzu";
 const TASK = "$Task";
 
 /** What TypeScript reserves among types, and the global types that declarations rely on. */
-const RESERVED =
-  /^(any|bigint|boolean|never|number|object|string|symbol|unknown|Omit|Pick|Promise|ReturnType)$/;
+const RESERVED: ReadonlySet<string> = new Set(
+  `abstract any asserts bigint boolean globalThis infer intrinsic keyof never number object readonly string symbol
+   unique unknown Omit Pick Promise ReturnType`.split(/\s+/),
+);
 
 const RUNTIME_CLASSES: ReadonlySet<string> = new Set([
   ...EXCEPTION_CLASSES,
@@ -36,7 +38,7 @@ const INFERRED = [
 ];
 
 export function localName(name: string): string {
-  return isUsable(name) && !RESERVED.test(name) ? name : `${name.replace(/\W/gu, "_")}$`;
+  return isUsable(name) && !RESERVED.has(name) ? name : `${name.replace(/\W/gu, "_")}$`;
 }
 
 export function typed<T extends t.Identifier | t.RestElement>(node: T, type: t.TSType): T {
