@@ -31,6 +31,11 @@ test("a mistake gives diagnostics and no code", () => {
   }
 });
 
+test("a .zzm is a module, in either case of letters", () => {
+  const runsMain = (filename) => compile("function __main__ () { }", { filename }).code.includes("runMain");
+  expect(["a.zzs", "a", "a.zzm", "A.ZZM"].map(runsMain)).toEqual([true, true, false, false]);
+});
+
 test("sourceMap: false makes no map", () => {
   expect(compile("say 1;", { sourceMap: false })).toMatchObject({ code: expect.any(String), map: null });
 });

@@ -40,7 +40,7 @@ export type Target =
 
 /** The role of a file that is compiled ahead of time, when JavaScript may yet import it. */
 export function roleOf(filename: string): Root["role"] {
-  return filename.endsWith(".zzm") ? "module" : "script";
+  return /\.zzm$/i.test(filename) ? "module" : "script";
 }
 
 /** Gives the roots, and then every module that they lead to. */

@@ -37,7 +37,7 @@ export type SearchResult =
   | { readonly kind: "broken"; readonly reason: string }
   | { readonly kind: "missing"; readonly searched: readonly string[]; readonly nearest?: string };
 
-export const SOURCE_EXTENSION = /\.zz[ms]$/;
+export const SOURCE_EXTENSION = /\.zz[ms]$/i;
 
 export function findModule(
   name: string,

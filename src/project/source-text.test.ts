@@ -15,10 +15,18 @@ test.for([
   });
 });
 
+test("a bare CR ends a line only in a file that has no LF", () => {
+  expect(decodeSource(new TextEncoder().encode("// a\rsay 1;\r")).text).toBe("// a\nsay 1;\n");
+  expect(decodeSource('say "\r";\n').text).toBe('say "\r";\n');
+});
+
 test("any bytes either come back unchanged, or are refused at a place in the text", () => {
-  const bytes = fc.array(fc.constantFrom(0, 0x61, 0xbb, 0xbd, 0xbf, 0xd8, 0xdc, 0xef, 0xfd, 0xfe, 0xff), {
-    maxLength: 8,
-  });
+  const bytes = fc.array(
+    fc.constantFrom(0, 10, 13, 0x61, 0xbb, 0xbd, 0xbf, 0xd8, 0xdc, 0xef, 0xfd, 0xfe, 0xff),
+    {
+      maxLength: 8,
+    },
+  );
   const property = fc.property(bytes, (values) => {
     const content = Uint8Array.from(values);
     const { text, problem } = decodeSource(content);

@@ -17,7 +17,7 @@ export interface Unreadable {
 export type Content = string | Uint8Array | Unreadable;
 
 export interface SourceText {
-  /** Without a byte-order mark, and with its line ends as they were. */
+  /** Without a byte-order mark, and with each LF or CRLF as it was. */
   readonly text: string;
   /** Why the text is not to be compiled. */
   readonly problem?: Problem;
@@ -31,11 +31,11 @@ export function decodeSource(content: Content): SourceText {
     const message = `this file is larger than the limit of ${MAX_SOURCE_MEBIBYTES} MiB`;
     return refusal("file-too-large", message, "split it into modules, or keep its data in another file");
   }
-  if (typeof content === "string") return { text: withoutMark(content) };
+  if (typeof content === "string") return { text: withLineFeeds(withoutMark(content)) };
 
   const encoding = encodingOf(content);
   try {
-    return { text: new TextDecoder(encoding, { fatal: true }).decode(content) };
+    return { text: withLineFeeds(new TextDecoder(encoding, { fatal: true }).decode(content)) };
   } catch {
     const start = firstInvalidOffset(content, encoding);
     return {
@@ -51,16 +51,26 @@ export function decodeSource(content: Content): SourceText {
   }
 }
 
-/** Encodes `text` as `original` was encoded, with a byte-order mark if that had one. */
+/** Encodes `text` as `original` was encoded, with its byte-order mark and bare CRs if it had them. */
 export function encodeLike(original: Uint8Array, text: string): Uint8Array {
   const encoding = encodingOf(original);
-  const opening = new TextDecoder(encoding, { ignoreBOM: true }).decode(original.subarray(0, 4));
-  return encode(opening.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text, encoding);
+  const before = new TextDecoder(encoding, { ignoreBOM: true }).decode(original);
+  const mark = before.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "";
+  return encode(mark + (hasOnlyReturns(before) ? text.replaceAll("\n", "\r") : text), encoding);
 }
 
 function refusal(name: string, message: string, help?: string): SourceText {
   const span = { start: 0, end: 0 };
   return { text: "", problem: { name, severity: "error", message, span, ...(help && { help }) } };
+}
+
+function hasOnlyReturns(text: string): boolean {
+  return text.includes("\r") && !text.includes("\n");
+}
+
+/** Where a bare CR ends each line, the first comment would otherwise swallow the file. */
+function withLineFeeds(text: string): string {
+  return hasOnlyReturns(text) ? text.replaceAll("\r", "\n") : text;
 }
 
 function withoutMark(text: string): string {
