@@ -1,5 +1,6 @@
 /** `zuzuc --bundle`: a program, the runtime and the libraries in one file. */
 import type { BuildFailure, Message } from "esbuild";
+import { browserDiagnostics, browserRefusal } from "../plugins/host-modules.js";
 import { compileGraph, type Output } from "../project/compile-graph.js";
 import { portablePath, realPathOf } from "../project/files.js";
 import { fileOfSpecifier } from "../project/foreign-modules.js";
@@ -16,8 +17,6 @@ import type { CompileSettings } from "./zuzuc-options.js";
 
 /** The machine code behind std/db, which cannot go in a JavaScript file. */
 const NATIVE_LIBRARY = "@photostructure/sqlite";
-
-const HOST_MODULES = /^std\/(archive|db|io|net\/http|proc|tui)$/;
 
 /** Nothing is written yet. */
 export async function bundle(
@@ -98,8 +97,12 @@ function withZuzuNames(mapText: string, folder: string, modules: readonly Module
   };
 }
 
-function needsNode({ imports, foreignImports }: Module): boolean {
-  return foreignImports.length > 0 || imports.some(({ node }) => HOST_MODULES.test(node.module.name));
+function needsNode(module: Module): boolean {
+  return (
+    module.foreignImports.length > 0 ||
+    browserDiagnostics(module).length > 0 ||
+    module.imports.some(({ node }) => browserRefusal(node.module.name) !== undefined)
+  );
 }
 
 /** In a compiled module, esbuild can object only to a quoted import. That is the place to show. */
