@@ -12,12 +12,16 @@ export interface Position {
 
 /** One file's text. Locations are kept as offsets, and become lines and columns only on request. */
 export class SourceFile {
+  readonly text: string;
   #lineStarts: number[] | undefined;
 
   constructor(
     readonly name: string,
-    readonly text: string,
-  ) {}
+    text: string,
+  ) {
+    // A lone CR is only white space, but where it is a file's one line end, a `//` would hide all the rest.
+    this.text = text.includes("\n") ? text : text.replaceAll("\r", "\n");
+  }
 
   position(offset: number): Position {
     const starts = this.#starts();
