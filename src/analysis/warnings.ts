@@ -16,19 +16,20 @@ export function findWarnings(program: ast.Program, types: TypeSource): Problem[]
   const comparisons = new UnusedComparisons(types.bindings);
   const unknownNames = new UnknownNames(types.bindings);
   const problems: Problem[] = [];
-  /** Code whose failure may be the very point, as in a test. */
-  const guarded = new Set<AnyNode>();
   // A loop, as a run of operators nests without limit.
   const pending: AnyNode[] = [program];
-  for (let node; (node = pending.pop());) {
+  /** Code whose failure may be the very point, as in a test. */
+  const guarded: AnyNode[] = [];
+  for (;;) {
+    const isGuarded = guarded.length > 0;
+    const node = guarded.pop() ?? pending.pop();
+    if (!node) break;
     comparisons.visit(node);
-    const isGuarded = guarded.has(node);
     const problem = isGuarded ? undefined : (unknownNames.check(node) ?? certainFailure(node, types));
     if (problem) problems.push(problem);
-    for (const child of childrenOf(node).reverse()) {
-      if (isGuarded || guards(node, child)) guarded.add(child);
-      pending.push(child);
-    }
+    if (node.kind === "Name") continue;
+    for (const child of childrenOf(node).reverse())
+      (isGuarded || guards(node, child) ? guarded : pending).push(child);
   }
   return problems.concat(comparisons.finish()).sort((a, b) => a.span.start - b.span.start);
 }

@@ -20,11 +20,14 @@ export interface Literal {
   readonly description: string;
 }
 
+const DESCRIPTIONS = new Map<StaticType, string>(
+  Object.entries(Type).map(([name, type]) => [type, `${name === "Array" ? "an" : "a"} ${name}`]),
+);
+
 /** The literal, other than `null`, that an expression is sure to stand for. */
 export function knownLiteral(expression: ast.Expression, types: TypeSource): Literal | undefined {
   const node = originOf(expression, types.bindings);
   if (!node.kind.endsWith("Literal") || node.kind === "NullLiteral") return undefined;
   const type = types.of(node);
-  const [name] = Object.entries(Type).find(([, bit]) => bit === type) ?? [];
-  return { node, type, description: `${name === "Array" ? "an" : "a"} ${name}` };
+  return { node, type, description: DESCRIPTIONS.get(type) ?? "a value" };
 }

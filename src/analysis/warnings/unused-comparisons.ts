@@ -17,18 +17,24 @@ export class UnusedComparisons {
 
   /** A node must be visited before those inside it. */
   visit(node: AnyNode): void {
-    if (node.kind === "ExpressionStatement" && !this.#results.has(node.expression)) {
-      this.#discarded.add(node.expression);
-    }
-    for (const block of this.#valuedBlocks(node)) {
-      for (const value of finalValues(block)) this.#results.add(value);
+    switch (node.kind) {
+      case "ExpressionStatement":
+        if (!this.#results.has(node.expression)) this.#discarded.add(node.expression);
+        return;
+      case "FunctionDeclaration":
+      case "FunctionExpression":
+      case "Method":
+      case "Await":
+        return this.#useValueOf(node.body);
+      case "Do":
+      case "Try":
+        if (this.#discarded.has(node)) return;
+        for (const { body } of node.kind === "Try" ? [node, ...node.catches] : [node]) this.#useValueOf(body);
     }
   }
 
-  #valuedBlocks(node: AnyNode): ast.Block[] {
-    if ("parameters" in node || node.kind === "Await") return [node.body];
-    if ((node.kind !== "Do" && node.kind !== "Try") || this.#discarded.has(node)) return [];
-    return node.kind === "Do" ? [node.body] : [node.body, ...node.catches.map(({ body }) => body)];
+  #useValueOf(block: ast.Block): void {
+    for (const value of finalValues(block)) this.#results.add(value);
   }
 
   finish(): Problem[] {
