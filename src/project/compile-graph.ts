@@ -57,6 +57,8 @@ export function compileGraph(modules: readonly Module[], options: GraphOptions):
     for (const { module, diagnostics } of failures) broken.set(module, diagnostics);
     if ([...broken.keys()].some((module) => required.has(module))) {
       const found = new Map(attempts.map(({ module, diagnostics }) => [module, diagnostics]));
+      // A warning may be only about a name that a broken module would have supplied.
+      for (const module of withImporters(broken.keys(), modules)) found.delete(module);
       const diagnostics = modules.flatMap((module) => broken.get(module) ?? found.get(module) ?? []);
       return { outputs: null, diagnostics };
     }
@@ -74,6 +76,15 @@ function requiredModules(modules: readonly Module[]): Set<Module> {
   const required = new Set(modules.filter((module) => module.root));
   for (const module of required) for (const imported of importedBy(module, isCertain)) required.add(imported);
   return required;
+}
+
+/** The modules, and all that import them, directly or not. */
+function withImporters(start: Iterable<Module>, modules: readonly Module[]): Set<Module> {
+  const reached = new Set(start);
+  for (const module of reached) {
+    for (const importer of modules) if (importedBy(importer).includes(module)) reached.add(importer);
+  }
+  return reached;
 }
 
 function attemptAll(
