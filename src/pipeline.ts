@@ -29,6 +29,8 @@ export interface ModuleOptions {
    */
   readonly role: "module" | "script" | "entry";
   readonly resolve: ResolveModule;
+  /** Whether Node may start it, and not only `zuzu`. The default is true for a `script`. */
+  readonly isStandalone?: boolean;
   /** Puts the body in an exported run-once function, `$load`, which importers call. */
   readonly isDeferred?: boolean;
   /** Makes a deferred body a task, so that a top-level `await` suspends it and need not block. */
@@ -128,6 +130,7 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
     format: options.format ?? "module",
     registeredAs: options.registeredAs ?? [],
     isDeferred: options.isDeferred ?? false,
+    isStandalone: options.isStandalone ?? options.role === "script",
     isWaiting: options.isWaiting ?? false,
     isOptimised: options.optimise ?? true,
     hasFile: options.hasFile ?? true,

@@ -1,8 +1,8 @@
 /** How esbuild finds the parts of a `--bundle`. */
 import type { OnLoadResult, OnResolveResult, Plugin } from "esbuild";
-import { fileOfSpecifier } from "../project/foreign-modules.js";
 import type { Output } from "../project/compile-graph.js";
 import { isFolder, isWithin, realPathOf } from "../project/files.js";
+import { fileOfSpecifier } from "../project/foreign-modules.js";
 import { fs, path, url } from "../project/node-modules.js";
 
 export const ENTRY = "zuzuc:entry";
@@ -46,14 +46,7 @@ export function compiledModules(
   return {
     name: "zuzuc-modules",
     setup(build) {
-      build.onResolve({ filter: /^zuzuc:entry$/ }, ({ kind }) =>
-        // A script's names are not exported, so that the unused ones can go.
-        kind === "entry-point" && main.module.root?.role !== "module"
-          ? { path: "entry", namespace: "zuzuc" }
-          : placeOf(main),
-      );
-      build.onLoad({ filter: /^entry$/, namespace: "zuzuc" }, () => ({ contents: `import "${ENTRY}";` }));
-
+      build.onResolve({ filter: /^zuzuc:entry$/ }, () => placeOf(main));
       build.onResolve({ filter: /^\.\.?\// }, ({ path: specifier, pluginData }) =>
         pluginData ? resolveRelative(pluginData as Output, specifier) : undefined,
       );
@@ -69,9 +62,12 @@ function loaded(output: Output): OnLoadResult {
   const inlined =
     map &&
     `//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString("base64")}`;
-  // The bundle has one shebang, of its own. The empty line keeps the map true.
-  const contents = code.replace(/^#!.*/, "") + (inlined ?? "");
-  return { contents, loader: "js", resolveDir: module.file.folder, pluginData: output };
+  return {
+    contents: code + (inlined ?? ""),
+    loader: "js",
+    resolveDir: module.file.folder,
+    pluginData: output,
+  };
 }
 
 /** An ES module has no `require`, with which a CommonJS library asks for one of Node's modules. */

@@ -4,7 +4,7 @@ import { browserDiagnostics, browserRefusal } from "../plugins/host-modules.js";
 import { compileGraph, type Output } from "../project/compile-graph.js";
 import { portablePath, realPathOf } from "../project/files.js";
 import { fileOfSpecifier } from "../project/foreign-modules.js";
-import { loadGraph, type Module } from "../project/graph.js";
+import { loadGraph, type Module, type Root } from "../project/graph.js";
 import { loadsByName } from "../project/late-loading.js";
 import type { Memo } from "../project/memo.js";
 import { path } from "../project/node-modules.js";
@@ -26,13 +26,16 @@ export async function bundle(
   memo?: Memo,
 ): Promise<Build> {
   if (!isOneFile) throw new UsageError("--bundle takes one file, and follows its imports");
-  const modules = loadGraph(roots, host, memo?.parse);
+  // Nothing outside can import a bundled script, so more is known about it, and its unused names can go.
+  const asEntry = (root: Root): Root => (root.role === "script" ? { ...root, role: "entry" } : root);
+  const modules = loadGraph(roots.map(asEntry), host, memo?.parse);
   const sources = new Set(modules.map(({ file }) => file.id));
   const { outputs, diagnostics } = compileGraph(modules, {
     extension: ".js",
     memo,
-    optionsFor: ({ file }) => ({
+    optionsFor: ({ file, root }) => ({
       lang,
+      isStandalone: root?.role === "entry",
       hasStrictImports: true,
       mapSource: hasSourceMaps ? pathAsUrl(path.basename(file.id)) : undefined,
     }),
@@ -41,7 +44,6 @@ export async function bundle(
   if (!outputs || !main) return { files: null, diagnostics, sources };
 
   const outfile = path.join(folder, (stem ?? baseName(main.module.stem)) + extension);
-  const shebang = /^#!.*/.exec(main.code)?.[0];
   const { build } = await import("esbuild");
   const result = await build({
     entryPoints: [ENTRY],
@@ -55,7 +57,6 @@ export async function bundle(
     charset: "utf8",
     minify: minifies,
     sourcemap: hasSourceMaps && "external",
-    banner: shebang === undefined ? undefined : { js: shebang },
     write: false,
     metafile: true,
     logLevel: "silent",

@@ -19,6 +19,7 @@ export interface LoweringOptions {
   readonly format: "module" | "function" | "asyncFunction";
   readonly registeredAs: readonly string[];
   readonly isDeferred: boolean;
+  readonly isStandalone: boolean;
   readonly isWaiting: boolean;
   readonly isOptimised: boolean;
   readonly hasFile: boolean;

@@ -14,7 +14,7 @@ import { lowerStatements } from "./statements.js";
 import { awaitValue } from "./tasks.js";
 
 export function lowerModule(program: ast.Program, context: Context): js.Program {
-  const { role, format, isDeferred, runtimeSpecifier } = context.options;
+  const { role, format, isDeferred, isStandalone, runtimeSpecifier } = context.options;
   if (format !== "module") return lowerAsFunction(program, context);
   const exported = new Map<string, string>();
   let body = context.statementsOf(() => {
@@ -29,9 +29,7 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
   body.splice(isDeferred ? body.length : 0, 0, ...registration(context));
   const selectors = declareSelectors(context);
   const start =
-    role === "script" && canFail(context)
-      ? [js.statement(context.callHelper("startScript", js.moduleUrl()))]
-      : [];
+    isStandalone && canFail(context) ? [js.statement(context.callHelper("startScript", js.moduleUrl()))] : [];
   const statements = [
     ...start,
     ...selectors,
@@ -42,7 +40,7 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
   const imports = context.imports.declarations(runtimeSpecifier);
   // Without an import or an export, some tools would take the file for a CommonJS one.
   const marker = imports.length === 0 && exported.size === 0 ? [js.exportsNames([])] : [];
-  return js.program([...imports, ...statements, ...marker], program.hasShebang && role === "script");
+  return js.program([...imports, ...statements, ...marker], program.hasShebang && isStandalone);
 }
 
 function ownSymbols({ bindings }: Context): ZuzuSymbol[] {
