@@ -65,7 +65,7 @@ export { at, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } fr
 export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known
-export { GrowingText, Queue, readEntry, writeEntry } from "./core.js";
+export { getEntry, GrowingText, hasEntry, Queue, setEntry } from "./core.js";
 
 // Functions, classes and methods
 export {
@@ -107,6 +107,7 @@ export {
   reduce,
   set,
   sort,
+  sum,
 } from "./core.js";
 
 // Calls into JavaScript

@@ -56,9 +56,11 @@ function numbersOf(list: List): number[] {
   return (Array.isArray(list) ? list : list.toArray()).map(toNumber);
 }
 
-function sumOf(list: List): number {
+export function sumOf(list: List): number {
   let total = 0;
-  for (const item of snapshotOf(list)) total += toNumber(item);
+  const items = Array.isArray(list) ? list : list.toArray();
+  for (let position = 0, { length } = items; position < length; position++)
+    total += toNumber(items[position]);
   return total;
 }
 

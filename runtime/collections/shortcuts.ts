@@ -4,12 +4,13 @@
  */
 import { callMethod } from "../objects/methods.js";
 import { toText } from "../values/coercion.js";
-import { isDict, isKind, unwrapped, type Value } from "../values/value.js";
+import { type Dict, isDict, isKind, unwrapped, type Value } from "../values/value.js";
 import { getItem } from "./array-methods.js";
 import { Bag } from "./bag.js";
 import { findItem, firstItem, grepItems, mapItems, reduceItems, sortItems } from "./callbacks.js";
 import { iterate } from "./iteration.js";
 import { keysOf, readEntry, writeEntry } from "./keyed.js";
+import { sumOf } from "./list-methods.js";
 import { ZuzuSet } from "./set.js";
 
 export function length(receiver: Value): Value {
@@ -38,9 +39,23 @@ export function contains(receiver: Value, value: Value): Value {
 
 export function get(receiver: Value, key: Value, fallback?: Value): Value {
   if (Array.isArray(receiver)) return getItem(receiver, key, fallback);
-  if (!isDict(receiver)) return callMethod(receiver, "get", fallback === undefined ? [key] : [key, fallback]);
-  const found = readEntry(receiver, toText(key));
-  return found === undefined ? (fallback ?? null) : found;
+  if (isDict(receiver)) return getEntry(receiver, key, fallback);
+  return callMethod(receiver, "get", fallback === undefined ? [key] : [key, fallback]);
+}
+
+// The next three are for a value that is known to be a Dict.
+
+export function getEntry(dict: Dict, key: Value, fallback: Value = null): Value {
+  const found = readEntry(dict, toText(key));
+  return found === undefined ? fallback : found;
+}
+
+export function setEntry<T extends Value>(dict: Dict, key: Value, value: T): T {
+  return writeEntry(dict, toText(key), value);
+}
+
+export function hasEntry(dict: Dict, key: Value): boolean {
+  return Object.hasOwn(dict, toText(key));
 }
 
 export function set(receiver: Value, key: Value, value: Value): Value {
@@ -50,7 +65,7 @@ export function set(receiver: Value, key: Value, value: Value): Value {
 }
 
 export function exists(receiver: Value, key: Value): Value {
-  return isDict(receiver) ? Object.hasOwn(receiver, toText(key)) : callMethod(receiver, "exists", [key]);
+  return isDict(receiver) ? hasEntry(receiver, key) : callMethod(receiver, "exists", [key]);
 }
 
 export function map(receiver: Value, mapper: Value): Value {
@@ -89,6 +104,10 @@ export function sort(receiver: Value, comparator: Value): Value {
   return Array.isArray(receiver)
     ? sortItems(receiver.slice(), comparator)
     : callMethod(receiver, "sort", [comparator]);
+}
+
+export function sum(receiver: Value): Value {
+  return Array.isArray(receiver) ? sumOf(receiver) : callMethod(receiver, "sum");
 }
 
 /** `for ( key in receiver.keys() )`, without building the Set that a Dict's `keys` gives. */

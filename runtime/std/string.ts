@@ -2,6 +2,7 @@
 import {
   arityError,
   BinaryString,
+  characterAt,
   codePointIndex,
   define,
   describe,
@@ -33,6 +34,7 @@ export function substr(subject: Value, start: Value, length?: Value): string {
   if (arguments.length < 2 || arguments.length > 3) throw arityError("substr", arguments.length, 2, 3);
   const text = toText(subject);
   let from = toInteger(start);
+  if (length === 1 && from >= 0) return characterAt(text, from) ?? "";
   if (from < 0) from += textLength(text);
   const count = length == null ? text.length - from : toInteger(length);
   const to = count < 0 ? count + textLength(text) : from + count;

@@ -30,7 +30,7 @@ function offsetsOf(text: string): Offsets {
 function recall(text: string): Offsets {
   if (text.length <= SHORT) return hasSurrogate(text) ? measure(text) : null;
   const remembered = text.length > LONG ? documents : lines;
-  if (--untilIntern <= 0) intern(text, remembered);
+  if (--untilIntern <= 0) intern(text);
   let position = 0;
   while (position < remembered.length && remembered[position]?.text !== text) position++;
   const entry = remembered[position] ?? {
@@ -50,10 +50,11 @@ function recall(text: string): Offsets {
  * `===` reads through two long strings that are alike, unless V8 has interned both. It interns a string that
  * is used as a key, so doing that now and then keeps the comparisons here constant in time.
  */
-function intern(text: string, remembered: readonly Measured[]): void {
+function intern(text: string): void {
   untilIntern = INTERN_PERIOD;
+  if (text.length <= LONG) return;
   Reflect.has(NO_KEYS, text);
-  for (const entry of remembered) if (entry.text.length === text.length) Reflect.has(NO_KEYS, entry.text);
+  for (const entry of documents) if (entry.text.length === text.length) Reflect.has(NO_KEYS, entry.text);
 }
 
 function hasSurrogate(text: string): boolean {

@@ -2,7 +2,7 @@ import { typeError } from "../errors/exceptions.js";
 import { Instance } from "../objects/instance.js";
 import { findMethod } from "../objects/methods.js";
 import { countOf } from "../operators/counting.js";
-import { describe, isCollection, isKind, unwrapped, type Value } from "./value.js";
+import { describe, type Dict, isCollection, isKind, unwrapped, type Value } from "./value.js";
 
 // Compiled code guards its operands with the next three. They are tiny so that V8 always inlines them.
 
@@ -15,7 +15,17 @@ export function toText(value: Value): string {
 }
 
 export function truthy(value: Value): boolean {
-  return typeof value === "object" ? isTruthyObject(value) : !!value || value !== value;
+  return value === true || (value !== false && isTruthyOther(value));
+}
+
+function isTruthyOther(value: Value): boolean {
+  if (value == null) return false;
+  // NaN is true.
+  return typeof value === "object"
+    ? isTruthyObject(value)
+    : typeof value === "number"
+      ? value !== 0
+      : !!value;
 }
 
 /** A position or a count: a Number without its fraction. */
@@ -40,6 +50,8 @@ export function numberOrUndefined(value: Value): number | undefined {
 }
 
 function parseNumber(text: string): number | undefined {
+  const whole = +text | 0;
+  if (whole > 0 && `${whole}` === text) return whole;
   const trimmed = text.trim();
   if (/^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(trimmed)) return Number(trimmed);
   const radix = /^([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+)$/i.exec(trimmed);
@@ -77,10 +89,14 @@ function fractionalText(number: number): string {
   return `${number < 0 ? "-" : ""}0.${zeros}${text.slice(0, exponentAt).replace(/\D/g, "")}`;
 }
 
-function isTruthyObject(value: object | null): boolean {
-  if (value === null) return false;
+function isTruthyObject(value: object): boolean {
   if (Array.isArray(value)) return value.length > 0;
-  if (value instanceof Instance && !("to_Boolean" in value) && value.$$contents === undefined) return true;
+  if (
+    value instanceof Instance &&
+    (value as unknown as Dict).to_Boolean === undefined &&
+    value.$$contents === undefined
+  )
+    return true;
   const convert = isKind(value, "Object") && findMethod(value, "to_Boolean");
   if (convert) return truthy(convert.call(value));
   const contents = unwrapped(value);

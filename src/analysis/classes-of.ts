@@ -1,5 +1,6 @@
 /** The class that an expression's value is sure to belong to. */
 import type * as ast from "../syntax/ast.js";
+import type { ClassShape } from "./module-interface.js";
 import { isUncertain } from "./resolve-imports.js";
 import type { Bindings } from "./resolver.js";
 import type { ZuzuSymbol } from "./symbols.js";
@@ -43,6 +44,6 @@ export function classOf(node: ast.Expression, bindings: Bindings, steps = 0): Kn
   return value && steps < MOST_STEPS ? classOf(value, bindings, steps + 1) : undefined;
 }
 
-export function isSubclass(symbol: ZuzuSymbol | undefined, ancestor: ZuzuSymbol): boolean {
-  return symbol !== undefined && (symbol === ancestor || isSubclass(symbol.parentClass, ancestor));
+export function isSubclass(shape: ClassShape | undefined, ancestor: ZuzuSymbol): boolean {
+  return shape !== undefined && (shape === ancestor.shape || isSubclass(shape.parent, ancestor));
 }

@@ -113,6 +113,10 @@ function dependsOnOperands({ operator, keepsValue }: ast.Binary): boolean {
 }
 
 function binaryType(node: ast.Binary, types: TypeSource): StaticType {
+  if (node.right.kind === "StringLiteral" && !types.bindings.features.propertyFrames) {
+    if (node.operator === "pathAll") return Type.Array;
+    if (node.operator === "pathExists") return Type.Boolean;
+  }
   if (!dependsOnOperands(node)) return operatorType(node, Type.Any, Type.Any);
   const spine = leftSpine(node, (left) => dependsOnOperands(left) && types.known(left) === undefined);
   return spine.reduce(

@@ -26,6 +26,8 @@ export interface Signature {
 export interface ClassShape {
   /** False if a parent or a trait is unknown, so that there may be more members than these. */
   readonly isComplete: boolean;
+  /** That of the class which it extends. A class is known by the identity of its shape. */
+  readonly parent?: ClassShape;
   readonly fields: readonly FieldShape[];
   readonly methods: readonly string[];
   readonly staticMethods: readonly string[];

@@ -98,10 +98,11 @@ function describe(
   const inherited = bases
     .map((base) => resolver.bindings.named(base)?.shape ?? UNKNOWN)
     .reduce(merge, EMPTY_SHAPE);
-  if (node.kind === "ClassDeclaration") symbol.parentClass = namedClass(node.parent, resolver.bindings);
   // A field's type may be its own class.
   symbol.shape = EMPTY_SHAPE;
-  symbol.shape = merge(inherited, ownShape(node, resolver));
+  const parent =
+    node.kind === "ClassDeclaration" ? namedClass(node.parent, resolver.bindings)?.shape : undefined;
+  symbol.shape = { ...merge(inherited, ownShape(node, resolver)), ...(parent && { parent }) };
   noteClass(symbol.shape, resolver);
   symbol.flows.push(Type.Object);
   const info = { shape: symbol.shape, inherited };

@@ -51,9 +51,11 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "Chain":
       return resolveChain(node, resolver);
     case "Index":
-      return resolveAll([node.subject, node.index], resolver);
+      resolveAll([node.subject, node.index], resolver);
+      return resolver.bindings.usage.noteRead(node.subject);
     case "Slice":
-      return resolveAll([node.subject, node.from, node.length], resolver);
+      resolveAll([node.subject, node.from, node.length], resolver);
+      return resolver.bindings.usage.noteRead(node.subject);
     case "KeyAccess":
       return resolveAll([node.subject, node.key], resolver);
     case "Assignment":
@@ -80,7 +82,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "MethodCall":
       noteMethodCall(node, resolver);
       resolveInvocation([node.receiver, ...node.args], resolver);
-      return resolver.bindings.usage.noteMethodCall(node);
+      return resolver.bindings.usage.noteMethodCall(node, resolver.routine);
     case "DynamicMethodCall":
       return resolveInvocation([node.receiver, node.method, ...node.args], resolver);
     case "New":
@@ -146,7 +148,10 @@ function resolveChain(node: ast.Chain, resolver: Resolver): void {
 }
 
 export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver): void {
-  if (target.kind !== "Name") return resolveExpression(target, resolver);
+  if (target.kind !== "Name") {
+    resolveExpression(target, resolver);
+    return resolver.bindings.usage.noteTarget(target, resolver.routine);
+  }
   const symbol = resolver.use(target);
   if (!symbol) return;
   if (!isAssignable(symbol)) refuseAssignment(target, symbol, resolver);

@@ -105,6 +105,7 @@ function resolveFor(node: ast.For, resolver: Resolver): void {
   const outer = resolver.scope.find(variable.name);
   const usesBefore = outer?.uses;
   resolveExpression(source, resolver);
+  resolver.bindings.usage.noteRead(source);
   resolver.routine.effects++;
   const item = { kind: "ItemOf", source } as const;
   resolver.inScope(() => {

@@ -29,8 +29,6 @@ export class ZuzuSymbol {
   /** The function that is always its value. */
   routine: RoutineInfo | undefined;
   shape: ClassShape | undefined;
-  /** For a class: the class that it extends, if that is known. */
-  parentClass: ZuzuSymbol | undefined;
   field: ast.Field | undefined;
   imported: ImportedSymbol | undefined;
   /** For `function name;`. It is `forwarded` if it could be used before its definition has run. */

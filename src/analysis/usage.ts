@@ -1,74 +1,143 @@
-/** Ways of using a variable for which there is a better representation than the usual one. */
+/** How each variable is used, as far as that can make a cheaper representation or a cheaper loop safe. */
 import type * as ast from "../syntax/ast.js";
+import type { Span } from "../syntax/source.js";
 import { rangeOf } from "./expression-types.js";
 import { finalValues } from "./final-values.js";
 import type { Bindings } from "./resolver.js";
-import { isPositional, type ZuzuSymbol } from "./symbols.js";
+import { isPositional, type RoutineInfo, type ZuzuSymbol } from "./symbols.js";
 
 const QUEUE_METHODS = /^(shift|pop|length|size|count|empty|is_empty)$/;
+/** The methods of an Array that give a new one. */
+const COPYING_METHODS = /^(map|grep|sort|sortstr|sortnum|reverse|head|tail|slice|copy|to_Array|sorted_keys)$/;
+/** Those that give neither a new Array nor the receiver. */
+const READING_METHODS = /^(length|size|count|empty|is_empty|contains|get|first|any|all|join|sum|reduce)$/;
+
+interface Uses {
+  /** How many uses let nothing else reach the value, and how many of those a Queue would serve. */
+  private: number;
+  queueing: number;
+  readonly changes: { readonly at: Span; readonly routine: RoutineInfo }[];
+  isShifted?: true;
+  isMeasuredInLoop?: true;
+  isAppendedTo?: true;
+}
 
 export class Usage {
-  /** How many of each symbol's uses a Queue would serve as well as an Array. */
-  readonly #queueUses = new Map<ZuzuSymbol, number>();
-  readonly #shifted = new Set<ZuzuSymbol>();
-  readonly #measured = new Set<ZuzuSymbol>();
-  readonly #appended = new Set<ZuzuSymbol>();
+  readonly #uses = new Map<ZuzuSymbol, Uses>();
 
   constructor(private readonly bindings: Bindings) {}
 
   /** JavaScript's `shift` copies a long Array, so one that is only ever a queue is kept as one. */
   isQueue(symbol: ZuzuSymbol): boolean {
-    if (!this.#shifted.has(symbol) || this.#queueUses.get(symbol) !== symbol.uses) return false;
-    const [flow, ...others] = symbol.flows;
-    if (symbol.isExposed || others.length > 0 || typeof flow !== "object" || flow.kind === "ItemOf")
-      return false;
-    return flow.kind === "ListLiteral" ? flow.type === "Array" : rangeOf(flow) !== undefined;
+    const uses = this.#uses.get(symbol);
+    return uses?.isShifted === true && uses.queueing === symbol.uses && this.#ownsItsArray(symbol);
   }
 
   /** Whether the variable is appended to, and has its length taken in a loop. */
   isGrowingText(symbol: ZuzuSymbol): boolean {
-    return symbol.kind === "variable" && this.#measured.has(symbol) && this.#appended.has(symbol);
+    const uses = this.#uses.get(symbol);
+    return symbol.kind === "variable" && !!uses?.isMeasuredInLoop && !!uses.isAppendedTo;
+  }
+
+  /** For a loop in `routine` over an Array: whether nothing can change that while it runs. */
+  needsNoSnapshot(loop: ast.For, routine: RoutineInfo): boolean {
+    const symbol = this.bindings.named(loop.source);
+    if (!symbol) return this.#isNewArray(loop.source);
+    const uses = this.#uses.get(symbol);
+    if (uses?.private !== symbol.uses || !this.#ownsItsArray(symbol)) return false;
+    return uses.changes.every(
+      ({ at, routine: changer }) =>
+        changer === routine &&
+        routine === symbol.scope?.routine &&
+        (at.start < loop.start || at.start >= loop.end),
+    );
+  }
+
+  #ownsItsArray({ isExposed, isShared, flows: [flow, ...others] }: ZuzuSymbol): boolean {
+    if (isExposed || isShared || others.length > 0 || typeof flow !== "object" || flow.kind === "ItemOf")
+      return false;
+    return this.#isNewArray(flow);
+  }
+
+  /** For an expression whose type is known to be Array. */
+  #isNewArray(node: ast.Expression): boolean {
+    if (node.kind === "MethodCall") return COPYING_METHODS.test(node.method.name);
+    if (node.kind === "Call")
+      return this.bindings.named(node.callee)?.imported?.export?.origin === "std/string:split";
+    if (node.kind === "Binary") return node.operator === "pathAll" || rangeOf(node) !== undefined;
+    return node.kind === "ListLiteral" || node.kind === "Slice";
   }
 
   // Each of these follows the resolution of its node.
 
-  noteMethodCall({ receiver, method, args }: ast.MethodCall): void {
-    const symbol = this.bindings.named(receiver);
-    if (!symbol || args.length > 0 || !QUEUE_METHODS.test(method.name)) return;
-    if (method.name === "shift") this.#shifted.add(symbol);
-    this.#count(symbol, 1);
+  noteMethodCall(node: ast.MethodCall, routine: RoutineInfo): void {
+    const { name } = node.method;
+    const uses = this.#of(node.receiver);
+    if (!uses) return;
+    const isTaking = name === "shift" || name === "pop";
+    if (isTaking || name === "push") uses.changes.push({ at: node, routine });
+    if (name === "shift") uses.isShifted = true;
+    if (isTaking || READING_METHODS.test(name) || COPYING_METHODS.test(name)) uses.private++;
+    if (node.args.length === 0 && QUEUE_METHODS.test(name)) uses.queueing++;
+  }
+
+  /** For the source of a loop, and the subject of an index or a slice. */
+  noteRead(subject: ast.Expression): void {
+    const uses = this.#of(subject);
+    if (uses) uses.private++;
+  }
+
+  noteTarget(target: ast.Target, routine: RoutineInfo): void {
+    // `words[0][0] := "X"` stores a new String in `words`.
+    for (
+      let place: ast.Expression = target;
+      place.kind === "Index" || place.kind === "Slice";
+      place = place.subject
+    ) {
+      this.#of(place.subject)?.changes.push({ at: target, routine });
+    }
   }
 
   noteTest(test: ast.Expression): void {
-    this.#count(this.bindings.named(test), 1);
+    this.#countAsQueueing(test, 1);
   }
 
   noteUnary({ operator, operand }: ast.Unary, isInLoop: boolean): void {
-    const symbol = this.bindings.named(operand);
-    if (operator === "not" || operator === "length" || operator === "count") this.#count(symbol, 1);
-    if (symbol && isInLoop && (operator === "length" || operator === "count")) this.#measured.add(symbol);
+    const isMeasure = operator === "length" || operator === "count";
+    if (isMeasure || operator === "not") this.#countAsQueueing(operand, 1);
+    const uses = isMeasure && isInLoop ? this.#of(operand) : undefined;
+    if (uses) uses.isMeasuredInLoop = true;
   }
 
   noteAssignment({ operator, target }: ast.Assignment): void {
-    const symbol = operator === "concatenate" ? this.bindings.named(target) : undefined;
-    if (symbol) this.#appended.add(symbol);
+    const uses = operator === "concatenate" ? this.#of(target) : undefined;
+    if (uses) uses.isAppendedTo = true;
   }
 
-  /** `push` gives its receiver, so it suits a Queue only where its value is thrown away. */
-  noteStatement(expression: ast.Expression): void {
-    this.#count(this.#pushedOnto(expression), 1);
+  /** `push` gives its receiver, so it keeps that private only where its value is thrown away. */
+  noteStatement(expression: ast.Expression, change = 1): void {
+    const isPush = expression.kind === "MethodCall" && expression.method.name === "push";
+    if (isPush && expression.args.length === 1 && expression.args.every(isPositional)) {
+      this.#countAsQueueing(expression.receiver, change);
+    }
   }
 
   noteValueOf(block: Pick<ast.Block, "body">): void {
-    for (const value of finalValues(block)) if (value) this.#count(this.#pushedOnto(value), -1);
+    for (const value of finalValues(block)) if (value) this.noteStatement(value, -1);
   }
 
-  #pushedOnto(node: ast.Expression): ZuzuSymbol | undefined {
-    const isPush = node.kind === "MethodCall" && node.method.name === "push" && node.args.length === 1;
-    return isPush && node.args.every(isPositional) ? this.bindings.named(node.receiver) : undefined;
+  #countAsQueueing(node: ast.Expression, change: number): void {
+    const uses = this.#of(node);
+    if (!uses) return;
+    uses.private += change;
+    uses.queueing += change;
   }
 
-  #count(symbol: ZuzuSymbol | undefined, change: number): void {
-    if (symbol) this.#queueUses.set(symbol, (this.#queueUses.get(symbol) ?? 0) + change);
+  #of(node: ast.Expression): Uses | undefined {
+    const symbol = this.bindings.named(node);
+    if (symbol?.kind !== "variable" && symbol?.kind !== "constant") return undefined;
+    let uses = this.#uses.get(symbol);
+    if (!uses) this.#uses.set(symbol, (uses = { private: 0, queueing: 0, changes: [] }));
+    return uses;
   }
 }

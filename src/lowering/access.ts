@@ -6,7 +6,7 @@ import { isOnly, mayBe, type StaticType, Type } from "../analysis/static-types.j
 import type * as ast from "../syntax/ast.js";
 import { type Context, isPlainRead, type Operand } from "./context.js";
 import * as js from "./js.js";
-import { asText, lowerAll, lowerPair } from "./operands.js";
+import { lowerAll, lowerPair } from "./operands.js";
 import { readSymbol } from "./variables.js";
 
 export function lowerIndex(node: ast.Index, context: Context): js.Expression {
@@ -76,9 +76,7 @@ export function readKey(
   if (!context.options.isOptimised) return context.callHelper("getKey", subject, key);
   const type = context.types.of(node.subject);
   if (!isPlainKey(key)) {
-    if (!isOnly(type, Type.Dict)) return context.callHelper("getKey", subject, key);
-    const text = asText({ code: key, type: context.types.of(node.key) }, context);
-    return js.logical(context.callHelper("readEntry", subject, text), "??", js.nil());
+    return context.callHelper(isOnly(type, Type.Dict) ? "getEntry" : "getKey", subject, key);
   }
 
   const name = key.value;
@@ -104,9 +102,9 @@ export function readKey(
     );
   if (!mayBe(type, Type.Object) || !context.knownClasses.isFieldName(name, context.bindings))
     return asEntry(firstUse);
-  const [owner, ...others] = context.knownClasses.rootOwnersOf(name, context.bindings);
+  const owner = context.knownClasses.soleOwnerOf(name, context.bindings);
   const isAlsoEntry = context.bindings.literalKeys.has(name);
-  if (!owner || others.length > 0) {
+  if (!owner) {
     const asField = context.callHelper(
       "field",
       js.optionalMember(isAlsoEntry ? laterUse : firstUse, fieldProperty(name)),

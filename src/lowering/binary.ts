@@ -3,7 +3,7 @@ import { leftSpine } from "../analysis/resolve-expressions.js";
 import { isOnly, mayBe, SCALARS, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import { type BinaryOperator, isOfFamily, type OperatorOf } from "../syntax/operators.js";
-import type { Context, Helper, Operand } from "./context.js";
+import { type Context, type Helper, isPlainRead, type Operand } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { countedOperation, escaping } from "./lifetimes/expressions.js";
@@ -93,12 +93,24 @@ export function operate(
       return js.not(equal(left, right, context));
     case "compareNumbers":
       return context.callHelper("compareNumbers", asNumber(left, context), asNumber(right, context));
+    case "isIn":
+      return membership(left, right, context);
     case "isNotIn":
-      return js.not(context.callHelper("isIn", left.code, right.code));
+      return js.not(membership(left, right, context));
     default:
       // Each of the others has a runtime function of its own name.
       return context.callHelper(operator satisfies Helper, left.code, right.code);
   }
+}
+
+function membership(left: Operand, right: Operand, context: Context): js.Expression {
+  // The direct forms evaluate the collection first.
+  if (context.isFixed(left.code) || (isPlainRead(left.code) && isPlainRead(right.code))) {
+    if (isOnly(right.type, Type.Set | Type.Bag)) return js.callMethod(right.code, "has", [left.code]);
+    if (isOnly(right.type, Type.Dict) && isOnly(left.type, SCALARS))
+      return context.callHelper("hasEntry", right.code, left.code);
+  }
+  return context.callHelper("isIn", left.code, right.code);
 }
 
 function concatenate(left: Operand, right: Operand, context: Context): js.Expression {

@@ -66,7 +66,18 @@ export function lowerSwitch(node: ast.Switch, context: Context): void {
       return own.map((label, index) => js.switchCase(label, index === own.length - 1 ? body : []));
     }),
   );
-  context.emit(js.labelled(target.label, js.switches(discriminant, cases)));
+  const statement = js.switches(discriminant, cases);
+  const endOf = ({ consequent }: js.SwitchCase): js.Statement | undefined => {
+    const last = consequent.at(-1);
+    return last?.type === "BlockStatement" ? last.body.at(-1) : last;
+  };
+  const { test, consequent = [] } = cases.at(-1) ?? {};
+  const isEndless =
+    test === null &&
+    js.alwaysLeaves(consequent) &&
+    !target.isLeft &&
+    !cases.some((arm) => endOf(arm)?.type === "BreakStatement");
+  context.emit(js.labelled(target.label, isEndless ? js.endless(statement) : statement));
 }
 
 /** Whether the case holds just when the subject is its literal, as JavaScript's `switch` asks. */
@@ -124,6 +135,7 @@ export function lowerJump({ keyword }: ast.Jump, context: Context): void {
   const target = targets.findLast(isWanted) ?? targets.findLast(({ kind }) => kind === "switch");
   if (!target) return;
   const jump = keyword === "last" || target.kind === "case" ? "break" : "continue";
+  if (jump === "break") target.isLeft = true;
   const between = targets.slice(targets.indexOf(target) + 1);
   const isIntercepted = between.some(
     ({ kind }) => kind === "header" || (kind === "switch" && jump === "break"),

@@ -25,6 +25,7 @@ const SHORTCUTS: ReadonlyMap<string, readonly number[]> = new Map(
     first: [1],
     reduce: [1],
     sort: [1],
+    sum: [0],
   } satisfies Partial<Record<Helper, number[]>>),
 );
 
@@ -35,7 +36,7 @@ export function lowerCollectionCall(
 ): js.Expression | undefined {
   const { name } = node.method;
   const type = context.types.of(node.receiver);
-  const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed);
+  const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed, context);
   const hasShortcut = SHORTCUTS.get(name)?.includes(node.args.length);
   if (!context.options.isOptimised || !(native || hasShortcut) || !mayBe(type, COLLECTIONS)) return undefined;
 
@@ -53,10 +54,28 @@ export function lowerCollectionCall(
   return native ? native(receiver, args) : context.callHelper(name as Helper, receiver, ...args);
 }
 
+const DICT_HELPERS: ReadonlyMap<string, Helper> = new Map([
+  ["get/1", "getEntry"],
+  ["get/2", "getEntry"],
+  ["set/2", "setEntry"],
+  ["exists/1", "hasEntry"],
+  ["has/1", "hasEntry"],
+  ["contains/1", "hasEntry"],
+]);
+
 type NativeCall = (receiver: js.Expression, args: js.Expression[]) => js.Expression;
 
 /** `signature` is the method's name and its number of arguments. A Queue relies on those for an Array. */
-function nativeMethod(type: StaticType, signature: string, isUsed: boolean): NativeCall | undefined {
+function nativeMethod(
+  type: StaticType,
+  signature: string,
+  isUsed: boolean,
+  context: Context,
+): NativeCall | undefined {
+  if (isOnly(type, Type.Dict)) {
+    const helper = signature === "set/2" && isUsed ? undefined : DICT_HELPERS.get(signature);
+    return helper && ((receiver, args) => context.callHelper(helper, receiver, ...args));
+  }
   const isArray = isOnly(type, Type.Array);
   if (!isArray && !isOnly(type, Type.Set | Type.Bag)) return undefined;
   const size: NativeCall = (receiver) => js.member(receiver, isArray ? "length" : "size");

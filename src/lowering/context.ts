@@ -45,6 +45,8 @@ export interface JumpTarget {
   /** A `case` is the body of one case; a `header` is a loop's condition, moved inside its JavaScript loop. */
   readonly kind: "loop" | "switch" | "case" | "header";
   label?: string;
+  /** Whether some jump goes to its end. */
+  isLeft?: boolean;
 }
 
 /** The function whose body is being lowered. */

@@ -429,11 +429,18 @@ export function triesFinally(body: t.Statement[], finalizer: t.Statement[]): t.S
   return { type: "TryStatement", block: block(body), finalizer: block(finalizer) };
 }
 
+/** Marks a loop or a switch as one that is left only by a jump past it. */
+export function endless(node: t.Statement): t.Statement {
+  node.extra = { isEndless: true };
+  return node;
+}
+
 /** Whether control can never run off the end of these statements. */
 export function alwaysLeaves(statements: readonly t.Statement[]): boolean {
   let last = statements.at(-1);
   while (last?.type === "IfStatement" && last.alternate && alwaysLeaves([last.consequent]))
     last = last.alternate;
+  if (last?.extra?.isEndless) return true;
   if (last?.type === "BlockStatement") return alwaysLeaves(last.body);
   if (last?.type === "TryStatement")
     return alwaysLeaves(last.block.body) && (!last.handler || alwaysLeaves(last.handler.body.body));

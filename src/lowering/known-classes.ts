@@ -8,47 +8,44 @@ import type { ZuzuSymbol } from "../analysis/symbols.js";
  * A wrong guess costs time and nothing else.
  */
 export class KnownClasses {
-  #all: Map<string, (ZuzuSymbol | undefined)[]> | undefined;
+  #all: Map<string, ClassShape[]> | undefined;
   readonly #owners = new Map<string, ZuzuSymbol[]>();
 
   isFieldName(name: string, bindings: Bindings): boolean {
     return this.#everyOwner(bindings).has(name);
   }
 
-  /** For each field, the classes that have it. One that an imported module has, and this does not name, is undefined. */
-  #everyOwner(bindings: Bindings): ReadonlyMap<string, (ZuzuSymbol | undefined)[]> {
+  /** For each field, the classes that have it: this module's, and those of the modules that it imports. */
+  #everyOwner({ classes, imports }: Bindings): ReadonlyMap<string, ClassShape[]> {
     if (this.#all) return this.#all;
-    const all = (this.#all = new Map<string, (ZuzuSymbol | undefined)[]>());
-    const note = (shape: ClassShape | undefined, symbol: ZuzuSymbol | undefined): void => {
-      for (const { name } of shape?.fields ?? []) {
+    const all = (this.#all = new Map<string, ClassShape[]>());
+    const exports = [...imports.values()].flatMap(({ resolution }) =>
+      resolution.kind === "found" ? resolution.interface.exports : [],
+    );
+    for (const { shape } of [...classes.values(), ...exports]) {
+      if (!shape) continue;
+      for (const { name } of shape.fields) {
         const owners = all.get(name);
-        if (owners) owners.push(symbol);
-        else all.set(name, [symbol]);
+        if (owners) owners.push(shape);
+        else all.set(name, [shape]);
       }
-    };
-    for (const [node, { shape }] of bindings.classes) note(shape, bindings.symbolOf(node.name));
-    for (const { resolution, symbols } of bindings.imports.values()) {
-      const named = new Map(symbols.map((symbol) => [symbol.imported?.name, symbol]));
-      for (const { name, shape } of resolution.kind === "found" ? resolution.interface.exports : [])
-        note(shape, named.get(name));
     }
     return all;
   }
 
   /** Records a top-level class, once code that is lowered from here on can be sure that it exists. */
   add(symbol: ZuzuSymbol, ownFields: readonly string[]): void {
-    for (const name of ownFields) this.#owners.set(name, [...(this.#owners.get(name) ?? []), symbol]);
+    for (const name of ownFields) {
+      const owners = this.#owners.get(name);
+      if (owners) owners.push(symbol);
+      else this.#owners.set(name, [symbol]);
+    }
   }
 
-  /** The classes that have a field, less those that inherit it from another of them. None if there may be more. */
-  rootOwnersOf(name: string, bindings: Bindings): ZuzuSymbol[] {
-    const owners = this.#owners.get(name) ?? [];
-    const isComplete = this.#everyOwner(bindings)
-      .get(name)
-      ?.every((symbol) => owners.some((owner) => isSubclass(symbol, owner)));
-    return isComplete
-      ? owners.filter((owner) => !owners.some((other) => isSubclass(owner.parentClass, other)))
-      : [];
+  /** The class from which every known class that has the field descends, if there is one and it exists by now. */
+  soleOwnerOf(name: string, bindings: Bindings): ZuzuSymbol | undefined {
+    const shapes = this.#everyOwner(bindings).get(name) ?? [];
+    return this.#owners.get(name)?.find((owner) => shapes.every((shape) => isSubclass(shape, owner)));
   }
 
   /** The classes that declare a field, and the field, if they agree on what may be stored in it. */

@@ -25,7 +25,8 @@ export function lowerWhile(node: ast.While, context: Context): void {
           js.when(js.not(test), [js.jump("break")]),
           ...scoped(body),
         ]);
-  context.emit(js.labelled(target.label, loop));
+  const isEndless = test.type === "BooleanLiteral" && test.value && statements.length === 0 && !target.isLeft;
+  context.emit(js.labelled(target.label, isEndless ? js.endless(loop) : loop));
 }
 
 type MakeLoop = (variable: js.Identifier, keyword: "let" | "const", body: js.Statement[]) => js.Statement;
@@ -35,7 +36,7 @@ export function lowerFor(node: ast.For, context: Context): void {
   const isDeclaredHere = symbol.span === node.variable;
   const makeLoop =
     (!isDeclaredHere || !symbol.isAssigned ? countedLoop(node.source, context) : undefined) ??
-    itemLoop(node.source, context);
+    itemLoop(node, context);
   const variable = isDeclaredHere
     ? context.nameOf(symbol, node.variable)
     : js.id(context.names.temporary("item"));
@@ -64,23 +65,20 @@ export function lowerFor(node: ast.For, context: Context): void {
   if (isEmpty) context.emit(js.when(isEmpty, lowerBlock(node.otherwise, "discard", context)));
 }
 
-function itemLoop(source: ast.Expression, context: Context): MakeLoop {
-  const snapshot = context.locate(source, lowerItems(source, context));
+function itemLoop(node: ast.For, context: Context): MakeLoop {
+  const snapshot = context.locate(node.source, lowerItems(node, context));
   const items = context.lifetimes?.block.holding().call("holdItems", snapshot) ?? snapshot;
   return (variable, keyword, body) => js.forOf(js.declare(keyword, variable), items, body);
 }
 
-/** The methods that give a new Array, of which no snapshot is needed. */
-const FRESH_RESULTS = /^(map|grep|sort|sortstr|sortnum|reverse|head|tail|slice|to_Array|sorted_keys)$/;
-
-function lowerItems(source: ast.Expression, context: Context): js.Expression {
-  const isCall = source.kind === "MethodCall";
-  if (isCall && source.method.name === "keys" && source.args.length === 0) {
+function lowerItems(node: ast.For, context: Context): js.Expression {
+  const { source } = node;
+  if (source.kind === "MethodCall" && source.method.name === "keys" && source.args.length === 0) {
     return context.callHelper("iterateKeys", lowerExpression(source.receiver, context));
   }
   const items = lowerExpression(source, context);
-  const isFresh = source.kind === "ListLiteral" || (isCall && FRESH_RESULTS.test(source.method.name));
-  return isFresh && isOnly(context.types.of(source), Type.Array)
+  return isOnly(context.types.of(source), Type.Array) &&
+    context.bindings.usage.needsNoSnapshot(node, context.frame.routine)
     ? items
     : context.callHelper("iterate", items);
 }

@@ -2,15 +2,7 @@
 import { fieldProperty } from "../../runtime/objects/names.js";
 import type { FieldShape } from "../analysis/module-interface.js";
 import { isAssignable } from "../analysis/resolve-expressions.js";
-import {
-  isOnly,
-  mayBe,
-  SCALARS,
-  type StaticType,
-  Type,
-  typeAccepted,
-  typePassing,
-} from "../analysis/static-types.js";
+import { isOnly, mayBe, type StaticType, Type, typeAccepted, typePassing } from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { fieldOfSelf, isPlainKey, readIndex, readKey } from "./access.js";
@@ -21,7 +13,7 @@ import * as js from "./js.js";
 import { escaping } from "./lifetimes/expressions.js";
 import { mayHaveCount } from "./lifetimes/scopes.js";
 import { assigned, isCounted } from "./lifetimes/variables.js";
-import { asText, inOrder, isQuiet } from "./operands.js";
+import { inOrder, isQuiet } from "./operands.js";
 import { builtInTest, checked } from "./type-checks.js";
 import { readSymbol, receiver } from "./variables.js";
 
@@ -143,7 +135,6 @@ function keyPlace(target: ast.KeyAccess, { isSettled, isRead }: PlaceUse, contex
   const subjectType = context.types.of(target.subject);
   const isConverted = isRead && mayBe(context.types.of(target.key), Type.Object);
   const key = isConverted ? context.save(context.callHelper("toText", given), "key") : given;
-  const keyType = isConverted ? Type.String : context.types.of(target.key);
   const general = (value: js.Expression): js.Expression =>
     context.locate(target, context.callHelper("setKey", subject, key, value));
   const ownField = context.lifetimes ? undefined : fieldOfSelf(target, context);
@@ -158,13 +149,9 @@ function keyPlace(target: ast.KeyAccess, { isSettled, isRead }: PlaceUse, contex
       return js.assign(js.member(subject, fieldProperty(ownField.name)), value.code);
     if (!context.options.isOptimised) return general(value.code);
     if (!isPlainKey(key)) {
-      if (!isOnly(subjectType, Type.Dict) || !isOnly(keyType, SCALARS)) return general(value.code);
-      return context.callHelper(
-        "writeEntry",
-        subject,
-        asText({ code: key, type: keyType }, context),
-        value.code,
-      );
+      return isOnly(subjectType, Type.Dict)
+        ? context.callHelper("setEntry", subject, key, value.code)
+        : general(value.code);
     }
     if (isOnly(subjectType, Type.Dict)) return js.assign(js.member(subject, key.value), value.code);
 

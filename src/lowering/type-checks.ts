@@ -57,7 +57,12 @@ export function checked(
   if (!annotation || isSureToPass(value.type, annotation, check === "checkType", context)) return value.code;
   const wanted = context.options.isOptimised ? namedClass(annotation, context.bindings) : undefined;
   const known = wanted && value.node && classOf(value.node, context.bindings);
-  if (wanted && known && isSubclass(known.symbol, wanted) && (check === "checkType" || !known.mayBeNull))
+  if (
+    wanted &&
+    known &&
+    isSubclass(known.symbol.shape, wanted) &&
+    (check === "checkType" || !known.mayBeNull)
+  )
     return value.code;
   // `instanceof` is quick only at a site that always has the same class.
   const code = wanted && !isPlainRead(value.code) ? context.save(value.code) : value.code;
