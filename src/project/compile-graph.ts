@@ -3,7 +3,7 @@ import { type Diagnostic, isError } from "../diagnostics/diagnostic.js";
 import * as pipeline from "../pipeline.js";
 import type { CompiledModule, ModuleOptions, ParsedModule, SourceMap } from "../pipeline.js";
 import { deferredModules } from "./deferral.js";
-import { importedBy, isCertain, type Module } from "./graph.js";
+import { importedBy, importersIn, isCertain, type Module } from "./graph.js";
 import { Interfaces } from "./interfaces.js";
 import { namesSharedAtRunTime } from "./late-loading.js";
 import type { Memo } from "./memo.js";
@@ -81,9 +81,8 @@ function requiredModules(modules: readonly Module[]): Set<Module> {
 /** The modules, and all that import them, directly or not. */
 function withImporters(start: Iterable<Module>, modules: readonly Module[]): Set<Module> {
   const reached = new Set(start);
-  for (const module of reached) {
-    for (const importer of modules) if (importedBy(importer).includes(module)) reached.add(importer);
-  }
+  const importers = importersIn(modules);
+  for (const module of reached) for (const importer of importers.get(module) ?? []) reached.add(importer);
   return reached;
 }
 

@@ -6,7 +6,7 @@
 import type { Statement } from "../syntax/ast.js";
 import { componentsOf } from "./components.js";
 import { onlyDeclares } from "./declarations.js";
-import { importedBy, type ImportSite, isCertain, type Module } from "./graph.js";
+import { importedBy, importersIn, type ImportSite, isCertain, type Module } from "./graph.js";
 
 /** Whether the import finds a module that compiles, and in it every name that it asks for. */
 export type IsSatisfied = (importer: Module, site: ImportSite) => boolean;
@@ -41,15 +41,18 @@ export function deferredModules(modules: readonly Module[], isSatisfied: IsSatis
   }
 
   // To load a deferred module is an effect, so each one found can make later imports late.
-  for (let known = -1; known < deferred.size;) {
-    known = deferred.size;
-    for (const module of modules) {
-      const opening = new Set(
-        deferred.has(module) ? [] : quietOpening(module, (other) => !deferred.has(other)),
-      );
-      for (const late of importedBy(module, (site) => !isCertain(site) || !opening.has(site.node))) {
-        if (!inert.has(late)) deferred.add(late);
-      }
+  const importers = importersIn(modules);
+  const pending = new Set(modules);
+  // A Set's iterator also visits what is added meanwhile.
+  for (const module of pending) {
+    pending.delete(module);
+    const opening = new Set(
+      deferred.has(module) ? [] : quietOpening(module, (other) => !deferred.has(other)),
+    );
+    for (const late of importedBy(module, (site) => !isCertain(site) || !opening.has(site.node))) {
+      if (inert.has(late) || deferred.has(late)) continue;
+      deferred.add(late);
+      for (const affected of [late, ...(importers.get(late) ?? [])]) pending.add(affected);
     }
   }
   return deferred;

@@ -111,6 +111,16 @@ export function importedBy(module: Module, test: (site: ImportSite) => boolean =
   );
 }
 
+/** For each module that is imported, the modules that import it. */
+export function importersIn(modules: readonly Module[]): Map<Module, Set<Module>> {
+  const importers = new Map<Module, Set<Module>>();
+  for (const module of modules) {
+    for (const imported of importedBy(module))
+      importers.set(imported, (importers.get(imported) ?? new Set<Module>()).add(module));
+  }
+  return importers;
+}
+
 /** Whether the importer cannot finish loading without this import. */
 export function isCertain({ node, isTopLevel }: ImportSite): boolean {
   return isTopLevel && !node.isOptional && node.condition === null;
