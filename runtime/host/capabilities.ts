@@ -1,5 +1,6 @@
 /** What a program may reach. Every standard module that touches the host asks here first. */
 import { failure } from "../errors/exceptions.js";
+import { flushOutput, stopBuffering } from "./output.js";
 import { type Settings, settings } from "./settings.js";
 
 export const CAPABILITIES = ["fs", "net", "proc", "db", "clib", "gui", "worker", "js", "perl"] as const;
@@ -13,6 +14,8 @@ export function isDenied(capability: Capability): boolean {
 /** `action` completes "Cannot ...", as in `read 'notes.txt'`. */
 export function requireCapability(capability: Capability, action: string): void {
   if (isDenied(capability)) throw failure(refusal(capability, action));
+  if (capability === "proc" || capability === "js") stopBuffering();
+  else flushOutput();
 }
 
 /** Denials only ever tighten, and end with `run`. */

@@ -1,18 +1,50 @@
 /**
  * Output is written before the call returns. So it stays in order with `console.log` and with child
- * processes, shows while a long loop runs, and is not lost when the program dies.
+ * processes, shows while a long loop runs, and is not lost when the program dies. Only `zuzu`, which knows all
+ * of a program's imports, supplies a buffer.
  */
 import { nodeModule, nodeProcess, pause } from "./node.js";
 
 export type Stream = 1 | 2;
-type Output = string | Uint8Array;
+export type Output = string | Uint8Array;
 
 /** The exit status that a shell reports for a process ended by a closed pipe. */
 const BROKEN_PIPE_STATUS = 141;
 
 let fs: ReturnType<typeof nodeModule<"fs">>;
 
+/** Holds standard output back, but never for long. */
+export interface OutputBuffer {
+  /** False if the output is to be written at once. */
+  take(output: Output): boolean;
+  flush(): void;
+}
+
+let buffer: OutputBuffer | undefined;
+
+export function startBuffering(supplied: OutputBuffer): void {
+  buffer = supplied;
+}
+
+/** For before anything that could be seen from outside, or that waits for an answer to the output. */
+export function flushOutput(): void {
+  buffer?.flush();
+}
+
+/** For before running what may write to standard output by itself: JavaScript, or a child process. */
+export function stopBuffering(): void {
+  const stopped = buffer;
+  buffer = undefined;
+  stopped?.flush();
+}
+
 export function write(stream: Stream, output: Output): void {
+  if (stream === 1 && buffer?.take(output)) return;
+  flushOutput();
+  writeAtOnce(stream, output);
+}
+
+export function writeAtOnce(stream: Stream, output: Output): void {
   fs ??= nodeModule("fs");
   if (!fs) return writeToConsole(stream, output);
   const queue = backlogged(stream);

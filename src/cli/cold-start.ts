@@ -8,6 +8,7 @@ import { findForeign } from "../project/foreign-search.js";
 import { loadGraph } from "../project/graph.js";
 import { path, url } from "../project/node-modules.js";
 import { filesOf } from "../project/output-paths.js";
+import { UNBUFFERED_MARK } from "./output-buffer.js";
 import { printDiagnostics } from "./print-diagnostics.js";
 import { ENTRY_STEM, type Program } from "./program.js";
 import { warningFiles } from "./warnings/keep.js";
@@ -32,6 +33,7 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
     isWithin(workingFolder, file) ? path.relative(workingFolder, file) || "." : file;
   const host = new DiskHost(searchPath, describe, (name) => importRefusal(name, denials));
   const root = { file: script, role: "entry", stem: ENTRY_STEM, preloaded, hasFile: script.hasFile } as const;
+  let importsJavaScript = false;
   const { outputs, diagnostics } = compileGraph(loadGraph([root], host), {
     extension: ".mjs",
     optionsFor: ({ file }) => ({
@@ -39,7 +41,10 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
       deniesJavaScript: deniesJavaScript(denials),
       runtimeSpecifier: `${runtimeUrl}core.js`,
       standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,
-      foreignSpecifier: (specifier) => findForeign(specifier, file.folder, host).url ?? specifier,
+      foreignSpecifier(specifier) {
+        importsJavaScript = true;
+        return findForeign(specifier, file.folder, host).url ?? specifier;
+      },
       foreignFailure: (specifier) => findForeign(specifier, file.folder, host).failure,
       mapSource: url.pathToFileURL(file.id).href,
     }),
@@ -51,6 +56,7 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
     return undefined;
   }
   const files = [...outputs.flatMap(filesOf), ...warningFiles(diagnostics, script.name)];
+  if (importsJavaScript) files.push({ path: UNBUFFERED_MARK, text: "" });
   return {
     store: (cache, key) => store(cache, key, host.seen, files),
     storeUntilExit: () => storeUntilExit(files),

@@ -1,6 +1,13 @@
 #!/usr/bin/env node
 /** Runs a program. A warm start loads this file, the runtime and the compiled code, and nothing else. */
-import { recordLongerStacks, reportAndExit, say, settings, VERSION } from "../../runtime/core.js";
+import {
+  recordLongerStacks,
+  reportAndExit,
+  say,
+  settings,
+  startBuffering,
+  VERSION,
+} from "../../runtime/core.js";
 import { errorCode, errorReason, realPathOf } from "../project/files.js";
 import { findCached } from "../project/manifest.js";
 import { fs, path, url } from "../project/node-modules.js";
@@ -8,6 +15,7 @@ import { cacheFolder, searchPathFor } from "../project/places.js";
 import type { SearchPath } from "../project/search.js";
 import { reportFailure } from "./command.js";
 import { CommandError, UsageError } from "./options.js";
+import { LongOutputBuffer, UNBUFFERED_MARK } from "./output-buffer.js";
 import { cacheKey, ENTRY_STEM, inlineScript, type Program, readScript } from "./program.js";
 import { showWarnings } from "./warnings/show.js";
 import { helpText, readCommandLine } from "./zuzu-options.js";
@@ -58,6 +66,7 @@ async function run(program: Program, args: readonly string[], cache: string | un
   const adviceFor = showWarnings(folder);
   const die = (error: unknown): void => reportAndExit(error, adviceFor);
   recordLongerStacks();
+  if (!fs.existsSync(path.join(folder, UNBUFFERED_MARK))) startBuffering(new LongOutputBuffer());
   process.on("uncaughtException", die).on("unhandledRejection", die);
   try {
     await import(settings.entry.url);

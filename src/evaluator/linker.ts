@@ -52,6 +52,7 @@ export class Linker {
     const known = this.#namespaces.get(specifier);
     if (known) return known;
     if (!specifier.startsWith(FOREIGN_PREFIX)) return requireFrom(import.meta.url, specifier);
+    runtime.stopBuffering();
     const importer = url.pathToFileURL(path.resolve(this.importer ?? "eval")).href;
     const loaded = requireFrom(importer, specifier.slice(FOREIGN_PREFIX.length));
     // As for an ES import, a CommonJS module is its own default export.

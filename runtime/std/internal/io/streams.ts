@@ -1,5 +1,6 @@
 import {
   defineClass,
+  flushOutput,
   Instance,
   nodeModule,
   pause,
@@ -14,6 +15,7 @@ import { available, codeOf, explained } from "./host.js";
 import { LineReader } from "./line-reader.js";
 
 export function readStandardInput(space: Buffer): number {
+  flushOutput();
   for (;;) {
     try {
       return available(nodeModule("fs")).readSync(0, space);
