@@ -21,7 +21,6 @@ const common = {
   format: "esm",
   platform: "node",
   target: "node20.19",
-  charset: "utf8",
   write: false,
   metafile: true,
   external: [...Object.keys({ ...dependencies, ...peerDependencies }), "#evaluator"],

@@ -26,6 +26,7 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
   const types: TypeSource = {
     bindings,
     of(node) {
+      if (node.kind === "Name") return widened(bindings.symbolOf(node).type);
       let type = cache.get(node);
       if (type === undefined) cache.set(node, (type = expressionType(node, types) || Type.Any));
       return type;

@@ -60,6 +60,8 @@ export interface Frame {
   readonly argumentCount: () => js.Expression;
 }
 
+const FIXED = {};
+
 /** The state of one module's lowering. */
 export class Context {
   readonly bindings: Bindings;
@@ -84,10 +86,9 @@ export class Context {
   /** Where statements go, those hoisted out of an expression included. */
   #statements: js.Statement[] = [];
   /** Declarations that must precede the current Zuzu statement, whichever branch of it needs them. */
-  #declarations: js.Statement[] = [];
+  readonly #declarations: js.Statement[] = [];
+  readonly #helpers = new Map<Helper, string>();
   readonly #constants = new Map<string, string>();
-  /** The JavaScript names that are never assigned to again. */
-  readonly #fixed = new WeakSet<js.Node>();
 
   constructor(
     readonly source: SourceFile,
@@ -124,14 +125,22 @@ export class Context {
     return this.capture(lower).statements;
   }
 
+  /** How many statements have been emitted here. With `takeFrom`, it does what `capture` does, and makes no garbage. */
+  get emitted(): number {
+    return this.#statements.length;
+  }
+
+  takeFrom(start: number): js.Statement[] {
+    return this.#statements.splice(start);
+  }
+
   /** Lowers one Zuzu statement, and puts before it the declarations that its expressions ask for. */
   asStatement(lower: () => void): void {
-    const outer = this.#declarations;
-    const declarations: js.Statement[] = (this.#declarations = []);
-    const start = this.#statements.length;
+    const outer = this.#declarations.length;
+    const start = this.emitted;
     lower();
-    this.#declarations = outer;
-    if (declarations.length > 0) this.emitAll([...declarations, ...this.#statements.splice(start)]);
+    if (this.#declarations.length > outer)
+      this.emitAll([...this.#declarations.splice(outer), ...this.takeFrom(start)]);
   }
 
   declareEarly(declaration: js.Statement): void {
@@ -177,17 +186,16 @@ export class Context {
     return { firstUse: js.assign(name, value), laterUse: name };
   }
 
+  /** Marks a JavaScript name as one that is never assigned to again. */
   fixed<T extends js.Expression>(name: T): T {
-    this.#fixed.add(name);
+    name.extra = FIXED;
     return name;
   }
 
   /** Whether the expression gives the same value, with no effect, wherever it is moved. */
   isFixed(value: js.Expression): boolean {
     if (value.type === "UnaryExpression") return value.argument.type === "NumericLiteral";
-    return (
-      /^(String|Numeric|Boolean|Null)Literal$|^ThisExpression$/.test(value.type) || this.#fixed.has(value)
-    );
+    return value.extra === FIXED || isLiteralOrThis(value);
   }
 
   nameOf(symbol: ZuzuSymbol, at?: Span): js.Identifier {
@@ -198,9 +206,12 @@ export class Context {
   // The module
 
   helper(name: Helper): js.Identifier {
-    return this.fixed(
-      js.id(this.imports.nameOf(this.options.runtimeSpecifier, name, () => this.names.helper(name))),
-    );
+    let local = this.#helpers.get(name);
+    if (local === undefined) {
+      this.#helpers.set(name, (local = this.names.helper(name)));
+      this.imports.add(this.options.runtimeSpecifier, name, local);
+    }
+    return this.fixed(js.id(local));
   }
 
   callHelper(name: Helper, ...args: js.Argument[]): js.Expression {
@@ -237,5 +248,15 @@ export function isPlainRead(value: js.Expression): boolean {
     return isReceiver && !value.computed;
   }
   if (value.type === "UnaryExpression") return value.argument.type === "NumericLiteral";
-  return /^(Identifier|ThisExpression|(String|Numeric|Boolean|Null)Literal)$/.test(value.type);
+  return value.type === "Identifier" || isLiteralOrThis(value);
+}
+
+function isLiteralOrThis({ type }: js.Expression): boolean {
+  return (
+    type === "StringLiteral" ||
+    type === "NumericLiteral" ||
+    type === "BooleanLiteral" ||
+    type === "NullLiteral" ||
+    type === "ThisExpression"
+  );
 }

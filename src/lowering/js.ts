@@ -17,7 +17,8 @@ export type Argument = t.Expression | t.SpreadElement;
 export type Assignable = t.Identifier | t.MemberExpression;
 
 export function id(name: string): t.Identifier {
-  return { type: "Identifier", name };
+  // With the fields that may be set later, all identifiers have one shape.
+  return { type: "Identifier", name, loc: undefined, extra: undefined };
 }
 
 export function nil(): t.NullLiteral {
@@ -37,7 +38,7 @@ export function boolean(value: boolean): t.BooleanLiteral {
 }
 
 export function string(value: string): t.StringLiteral {
-  return { type: "StringLiteral", value };
+  return { type: "StringLiteral", value, loc: undefined };
 }
 
 /** The generator would print a negative literal without the parentheses that it may need. */
@@ -156,7 +157,7 @@ export function rest(argument: t.Identifier): t.RestElement {
 export function member(subject: t.Expression, key: string | t.Expression): t.MemberExpression {
   const computed = typeof key !== "string" || !isIdentifierName(key);
   const name = typeof key !== "string" ? key : computed ? string(key) : id(key);
-  return { type: "MemberExpression", object: subject, property: name, computed };
+  return { type: "MemberExpression", object: subject, property: name, computed, loc: undefined };
 }
 
 export function optionalMember(
@@ -174,7 +175,7 @@ export function optionalMember(
 }
 
 export function call(callee: t.Expression, args: Argument[]): t.CallExpression {
-  return { type: "CallExpression", callee, arguments: args };
+  return { type: "CallExpression", callee, arguments: args, loc: undefined };
 }
 
 export function callMethod(receiver: t.Expression, name: string, args: Argument[] = []): t.CallExpression {
@@ -326,7 +327,7 @@ export function classDeclaration(
 // Statements
 
 export function statement(expression: t.Expression): t.ExpressionStatement {
-  return { type: "ExpressionStatement", expression };
+  return { type: "ExpressionStatement", expression, loc: undefined };
 }
 
 export function block(body: t.Statement[]): t.BlockStatement {

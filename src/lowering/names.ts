@@ -19,6 +19,8 @@ export class Names {
   readonly #declared = new Map<string, ZuzuSymbol[]>();
   readonly #suffixes = new Map<string, number>();
   #temporaries = new Map<string, number>();
+  /** Whether `#temporaries` still belongs to a function around this one. */
+  #isBorrowed = false;
 
   constructor(bindings: Bindings) {
     for (const symbol of bindings.symbols) {
@@ -72,6 +74,8 @@ export class Names {
 
   /** `$hint`, then `$hint2`: unique in the function, and among those around it. */
   temporary(hint: string): string {
+    if (this.#isBorrowed) this.#temporaries = new Map(this.#temporaries);
+    this.#isBorrowed = false;
     const count = (this.#temporaries.get(hint) ?? 0) + 1;
     this.#temporaries.set(hint, count);
     return `$${hint}${count > 1 ? count : ""}`;
@@ -80,9 +84,11 @@ export class Names {
   /** The temporaries of one function can be used again in the next. */
   inFunction<T>(lower: () => T): T {
     const outer = this.#temporaries;
-    this.#temporaries = new Map(outer);
+    const wasBorrowed = this.#isBorrowed;
+    this.#isBorrowed = true;
     const result = lower();
     this.#temporaries = outer;
+    this.#isBorrowed = wasBorrowed;
     return result;
   }
 }

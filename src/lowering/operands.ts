@@ -20,14 +20,16 @@ export function inOrder<T>(
 ): js.Expression[] {
   const values: js.Expression[] = [];
   let saved = 0;
-  parts.forEach((part, position) => {
-    const { statements, value } = context.capture(() => lower(part, position));
-    if (statements.length > 0) {
+  for (let position = 0; position < parts.length; position++) {
+    const start = context.emitted;
+    const value = lower(parts[position] as T, position);
+    if (context.emitted > start) {
+      const hoisted = context.takeFrom(start);
       for (; saved < position; saved++) values[saved] = context.save(values[saved] as js.Expression);
-      context.emitAll(statements);
+      context.emitAll(hoisted);
     }
     values.push(value);
-  });
+  }
   return values;
 }
 
