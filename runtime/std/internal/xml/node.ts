@@ -14,33 +14,15 @@ import {
   type ZuzuFunction,
 } from "../../../core.js";
 import { insertChild, ownChild, replaceChild } from "./editing.js";
+import { kindOfNode, viewOfNode } from "./path-view.js";
 import { findNodes, findValue, select } from "./queries.js";
 import { serialize } from "./serializing.js";
-import {
-  attributesOf,
-  childrenOf,
-  contains,
-  isDocument,
-  isElement,
-  isLayout,
-  isText,
-  parentOf,
-  subtreeOf,
-  textOfNode,
-} from "./tree.js";
+import { childrenOf, contains, isDocument, isElement, parentOf, subtreeOf, textOfNode } from "./tree.js";
 
 /** Gives a node's one object, of the class for its type. Those classes extend this one, so it is passed in. */
 export type Wrap = (node: Node) => XMLNode;
 
 const toNode: Converter<Node> = (value, where) => (requireType(value, "XMLNode", where) as XMLNode).$$node;
-
-function kindOfNode(node: Node): PathView["type"] {
-  if (isElement(node)) return "element";
-  if (isText(node)) return "text";
-  if (isDocument(node)) return "document";
-  if (node.nodeType === Node.ATTRIBUTE_NODE) return "attr";
-  return node.nodeType === Node.COMMENT_NODE ? "comment" : undefined;
-}
 
 let keysGiven = 0;
 
@@ -108,23 +90,7 @@ export class XMLNode<Wrapped extends Node = Node> extends Instance implements Pa
   }
 
   $$pathView(): PathView {
-    const node = this.$$node;
-    if (isDocument(node)) return { type: "document", contents: this.#related(node.documentElement) };
-    const named = (part: Node): [string, XMLNode] => [
-      isText(part) ? "#text" : part.nodeName,
-      this.#wrap(part),
-    ];
-    return {
-      type: kindOfNode(node),
-      url: node.namespaceURI,
-      localName: node.localName,
-      value: () => textOfNode(node),
-      children: () =>
-        childrenOf(node)
-          .filter((child) => !isLayout(child))
-          .map(named),
-      attributes: () => attributesOf(node).map(named),
-    };
+    return viewOfNode(this.$$node, this.#wrap);
   }
 
   nodeName(): string {
