@@ -5,8 +5,6 @@ import {
   defineClass,
   type Dict,
   entriesOf,
-  type Fields,
-  Instance,
   isMatch,
   type PairList,
   type PathView,
@@ -32,11 +30,17 @@ import { removeEarly } from "./clean-up.js";
 import { FileContents } from "./contents.js";
 import { glob } from "./glob.js";
 import { attempt, isFolder, paths, probe } from "./host.js";
+import { canonicalOf, isRoot, parentOf, partsOf, subsumes, volumeOf } from "./names.js";
+import { PathIterator } from "./path-iterator.js";
 import { makeTemporary } from "./temporary.js";
 import { namesIn, walk } from "./walking.js";
 
 function pathOf(path: string): Path {
   return new Path({ path });
+}
+
+function* pathsOf(paths: Iterable<string>): Generator<Path> {
+  for (const path of paths) yield pathOf(path);
 }
 
 /** It goes with its last owner, unless it was made to be kept. */
@@ -51,15 +55,6 @@ const BORROWING_METHODS = [
   "size_human", "stat", "lstat", "remove", "remove_tree", "mkdir", "touch", "chmod", "spew", "spew_utf8", "append",
   "append_utf8", "slurp", "slurp_utf8", "lines", "lines_utf8", "each_line", "next_line",
 ] as const;
-
-/** The names in a path, after its root. */
-function segmentsOf(path: string): string[] {
-  const separator = paths().sep === "/" ? "/" : /[\\/]/;
-  return path
-    .slice(paths().parse(path).root.length)
-    .split(separator)
-    .filter((name) => name !== "");
-}
 
 /** A place in the file system. It keeps its text as it was given. */
 export class Path extends FileContents implements PathViewable {
@@ -142,10 +137,8 @@ export class Path extends FileContents implements PathViewable {
     return pathOf(paths().join(...parts.flat().map(toText)));
   }
 
-  /** The volume, if there is one, and then the names. */
   static split(path: string): string[] {
-    const volume = pathOf(path).volume();
-    return volume === "" ? segmentsOf(path) : [volume, ...segmentsOf(path)];
+    return partsOf(path);
   }
 
   static normalize(path: string): Path {
@@ -165,10 +158,8 @@ export class Path extends FileContents implements PathViewable {
     return paths().basename(this.$path);
   }
 
-  /** Unlike `normalize`, this keeps `..`, as the name before it may be a link. */
   canonpath(): Path {
-    const names = segmentsOf(this.$path).filter((name) => name !== ".");
-    return pathOf(paths().parse(this.$path).root + names.join(paths().sep) || ".");
+    return pathOf(canonicalOf(this.$path));
   }
 
   realpath(): Path | null {
@@ -176,9 +167,7 @@ export class Path extends FileContents implements PathViewable {
   }
 
   volume(): string {
-    return paths()
-      .parse(this.$path)
-      .root.replace(/[\\/]$/, "");
+    return volumeOf(this.$path);
   }
 
   absolute(base = "."): Path {
@@ -190,8 +179,7 @@ export class Path extends FileContents implements PathViewable {
   }
 
   parent(): Path {
-    const isDots = /^\.\.?$/.test(this.basename());
-    return pathOf(isDots ? paths().join(this.$path, "..") : paths().dirname(this.$path));
+    return pathOf(parentOf(this.$path));
   }
 
   sibling(names: string[]): Path {
@@ -207,13 +195,11 @@ export class Path extends FileContents implements PathViewable {
   }
 
   is_rootdir(): boolean {
-    return this.is_absolute() && segmentsOf(paths().normalize(this.$path)).length === 0;
+    return isRoot(this.$path);
   }
 
-  /** Whether `other` is this path or lies below it. Links are not followed. */
   subsumes(other: string): boolean {
-    const way = paths().relative(this.$path, other);
-    return !paths().isAbsolute(way) && segmentsOf(way)[0] !== "..";
+    return subsumes(this.$path, other);
   }
 
   exists(): boolean {
@@ -292,30 +278,12 @@ export class Path extends FileContents implements PathViewable {
   }
 
   iterator(options: Dict = {}): PathIterator {
-    return new PathIterator({ $$paths: walk(this.$path, options) });
+    return new PathIterator({ $$paths: pathsOf(walk(this.$path, options)) });
   }
 
   /** Unlike `iterator`, this recurses unless it is told not to. */
   visit(callback: ZuzuFunction, options: Dict = {}): this {
     for (const path of walk(this.$path, { recurse: true, ...options })) callback(pathOf(path));
     return this;
-  }
-}
-
-export class PathIterator extends Instance {
-  static {
-    defineClass(this, { name: "PathIterator", methods: { next: [] } });
-  }
-
-  readonly #paths: Iterator<string>;
-
-  constructor({ $$paths = [].values() }: Fields = {}) {
-    super();
-    this.#paths = $$paths as Iterator<string>;
-  }
-
-  next(): Path | null {
-    const step = this.#paths.next();
-    return step.done ? null : pathOf(step.value);
   }
 }
