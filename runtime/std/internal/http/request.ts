@@ -25,11 +25,15 @@ export interface Plan {
   url: string;
   readonly headers: Headers;
   body?: Body;
+  /** The body's type, if no header gives one. */
+  impliedType?: string;
   downloadPath?: string;
   timeoutSeconds?: number;
   maxRedirects?: number;
   retries: number;
 }
+
+const FORM_TYPE = "application/x-www-form-urlencoded";
 
 function methodOf(value: Value): string {
   return checkedToken(toText(value), "HTTP method").toUpperCase();
@@ -107,12 +111,18 @@ export class Request extends Instance {
     return this.#with({ url: start + (query && `?${query}`) + fragment });
   }
 
-  /** A Dict or a PairList is sent as a form. */
+  /** A Dict or a PairList is sent as a form, unless the request's type is JSON. Text is taken to be one. */
   body(value?: Value): Value {
     if (value === undefined) return this.#body;
-    if (isKeyed(value)) return this.#typedBody(urlEncoded(value), "application/x-www-form-urlencoded");
+    if (isKeyed(value)) {
+      const isJson = /[/+]json\s*(;|$)/i.test(this.$$plan.headers.get("content-type") ?? "");
+      return isJson ? this.json(value) : this.#typedBody(urlEncoded(value), FORM_TYPE);
+    }
     this.#body = value === null || isKind(value, "BinaryString") ? value : toText(value);
-    return this.#with({ body: value === null ? undefined : bytesOf(this.#body) });
+    return this.#with({
+      body: value === null ? undefined : bytesOf(this.#body),
+      impliedType: typeof this.#body === "string" ? FORM_TYPE : undefined,
+    });
   }
 
   content(value?: Value): Value {
@@ -131,7 +141,7 @@ export class Request extends Instance {
 
   upload_from(path: string): this {
     this.#body = null;
-    return this.#with({ body: { path } });
+    return this.#with({ body: { path }, impliedType: undefined });
   }
 
   download_to(downloadPath: string): this {

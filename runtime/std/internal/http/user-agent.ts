@@ -174,7 +174,7 @@ export class UserAgent extends Instance {
       timeoutSeconds = this.#timeoutSeconds,
       maxRedirects = this.#maxRedirects,
     } = plan;
-    const merged = new Map([...this.#headers, ...plan.headers]);
+    const merged = new Map([["content-type", plan.impliedType ?? null], ...this.#headers, ...plan.headers]);
     const headers = new Map([...merged].filter((header): header is [string, string] => header[1] !== null));
     return send(
       { method, url, headers, body, downloadPath, timeoutSeconds, tls: this.#tls },
