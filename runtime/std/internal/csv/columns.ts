@@ -55,9 +55,10 @@ function toWhole(text: string): number | undefined {
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
-function toBoolean(text: string): boolean | undefined {
-  if (/^(?:1|true|yes|on|t|y)$/i.test(text)) return true;
-  return /^(?:0|false|no|off|f|n)$/i.test(text) ? false : undefined;
+/** 1 or 0, as a database gives. */
+function toFlag(text: string): number | undefined {
+  if (/^(?:1|true|yes|on|t|y)$/i.test(text)) return 1;
+  return /^(?:0|false|no|off|f|n)$/i.test(text) ? 0 : undefined;
 }
 
 export function columnType(name: Value): ColumnType {
@@ -76,7 +77,7 @@ export function columnType(name: Value): ColumnType {
       return unlessEmpty("a number", toDecimal);
     case "boolean":
     case "bool":
-      return unlessEmpty("true or false", toBoolean);
+      return unlessEmpty("true or false", toFlag);
     default:
       throw failure(`Unknown CSV type '${toText(name)}': expected string, integer, number, boolean or null`);
   }
