@@ -4,18 +4,15 @@ import {
   defineClass,
   type Dict,
   failure,
-  type Fields,
-  Instance,
   isKind,
   literalOf,
-  type PathView,
-  type PathViewable,
   toText,
   truthy,
   type Value,
 } from "../core.js";
 import { codecFor, formatNamed, formatOfFile } from "./internal/config/formats.js";
 import { copyOf, flatSettings, keysOfPath, merged, withSetting } from "./internal/config/merging.js";
+import { ConfigNode } from "./internal/config/node.js";
 import { Path } from "./internal/io/path.js";
 import { ZPath } from "./path/z.js";
 
@@ -34,11 +31,10 @@ function dataOf(value: Value): Value {
 
 const ASSIGNMENT = ["Any", "Any", "String?", "Boolean?"] as const;
 
-export class Config extends Instance implements PathViewable {
+export class Config extends ConfigNode {
   static {
     defineClass(this, {
       name: "Config",
-      fields: { raw: {} },
       statics: {
         from_data: ["Any", "Options?"],
         parse: ["String", "String", "Options?"],
@@ -47,7 +43,6 @@ export class Config extends Instance implements PathViewable {
       },
       methods: {
         to_data: [],
-        raw: [],
         clone: [],
         source: [],
         format: [],
@@ -78,15 +73,9 @@ export class Config extends Instance implements PathViewable {
     });
   }
 
-  $raw: Value;
   #source: Value;
   #format: string | undefined;
   #layers: Value[] = [];
-
-  constructor({ raw }: Fields = {}) {
-    super();
-    this.$raw = raw ?? {};
-  }
 
   static from_data(data: Value, { source, format, layers }: Dict = {}): Config {
     const config = new Config({ raw: dataOf(data) });
@@ -118,15 +107,7 @@ export class Config extends Instance implements PathViewable {
     return formatOfFile(path) ?? fallback;
   }
 
-  $$pathView(): PathView {
-    return { contents: this.$raw };
-  }
-
   to_data(): Value {
-    return this.$raw;
-  }
-
-  raw(): Value {
     return this.$raw;
   }
 
