@@ -15,6 +15,7 @@ export class Cache extends Instance {
       name: "Cache",
       fields: { capacity: { type: "Number" } },
       methods: {
+        __build__: [],
         get: ["String", "Function?"],
         peek: ["String", "Any?"],
         set: ["String", "Any"],
@@ -30,9 +31,13 @@ export class Cache extends Instance {
   /** From the least recently used to the most. */
   readonly #entries = new Map<string, Value>();
 
-  constructor({ capacity = 128 }: Fields = {}) {
+  constructor({ capacity = 128 }: Fields = {}, isUnfinished = false) {
     super();
     this.$capacity = toNumber(capacity);
+    if (!isUnfinished) this.__build__();
+  }
+
+  __build__(): void {
     if (!(this.$capacity > 0)) throw failure("Cache capacity must be greater than zero");
   }
 

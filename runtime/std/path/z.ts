@@ -1,9 +1,9 @@
-import { defineClass, type Dict, type Fields, type PathNode, type Value } from "../../core.js";
-import { CompiledPath } from "../internal/path/compiled-path.js";
+import { defineClass, type Dict, type PathNode, type Value } from "../../core.js";
+import { CompiledPath, type Matcher } from "../internal/path/compiled-path.js";
 import { Dialect } from "../internal/path/evaluator.js";
 import { Z_GRAMMAR } from "../internal/path/grammars.js";
 import { nodeObject, startingNode } from "../internal/path/node.js";
-import { type Evaluator, firstOf, gather, resultOf, type Source } from "../internal/path/results.js";
+import { firstOf, gather, resultOf } from "../internal/path/results.js";
 import { zFunctions } from "../internal/path/z-functions.js";
 
 let dialect: Dialect | undefined;
@@ -13,20 +13,16 @@ export class ZPath extends CompiledPath {
     defineClass(this, { name: "ZPath", methods: { evaluate: ["Any", "Options?"] } });
   }
 
-  readonly #evaluate: Evaluator;
-
-  constructor({ path }: Fields = {}) {
-    super(path);
-    this.#evaluate = new.target.$$dialect().compile(this.$path);
-  }
-
   static $$dialect(): Dialect {
     return (dialect ??= new Dialect(Z_GRAMMAR, zFunctions()));
   }
 
-  $$matches(subject: Value, selectionSize = 1): Source {
-    const root = startingNode(subject);
-    return (sink) => this.#evaluate({ root, node: root, selectionSize }, sink);
+  $$compile(): Matcher {
+    const evaluate = (this.constructor as typeof ZPath).$$dialect().compile(this.$path);
+    return (subject, selectionSize) => {
+      const root = startingNode(subject);
+      return (sink) => evaluate({ root, node: root, selectionSize }, sink);
+    };
   }
 
   $$result(node: PathNode): Value {

@@ -1,9 +1,11 @@
 import { defineClass, failure, type Fields, Instance, toText, truthy, type Value } from "../../core.js";
 import type { Dialect } from "../internal/path/evaluator.js";
 import { startingNode } from "../internal/path/node.js";
-import { loadTemplate, type Part, parseTemplate } from "../internal/template/parser.js";
+import { loadTemplate, parseTemplate } from "../internal/template/parser.js";
 import { Renderer } from "../internal/template/renderer.js";
 import { ZPath } from "../path/z.js";
+
+type Render = (data: Value) => string;
 
 export class ZTemplate extends Instance {
   static {
@@ -11,40 +13,57 @@ export class ZTemplate extends Instance {
     defineClass(this, {
       name: "ZTemplate",
       fields: { string: fixed, file: fixed, escape: fixed, includes: fixed },
-      methods: { process: ["Any"] },
+      methods: { __build__: [], process: ["Any"] },
     });
   }
 
-  readonly $string: string;
+  $string: Value;
   readonly $file: Value;
-  readonly $escape: string;
-  readonly $includes: boolean;
-  readonly #parts: readonly Part[];
-  readonly #renderer: Renderer;
+  $escape: Value;
+  readonly $includes: Value;
+  #render: Render | undefined;
 
-  constructor({ string, file = null, escape, includes = true }: Fields = {}) {
+  /** A subclass may give the fields other defaults, so they are not read until `__build__`. */
+  constructor(
+    { string = null, file = null, escape = "html", includes = true }: Fields = {},
+    isUnfinished = false,
+  ) {
     super();
-    if (string != null && file !== null) throw failure('Specify only one of "string" or "file"');
-    if (string == null && file === null) throw failure('Missing template source: provide "string" or "file"');
-    const mode = toText(escape ?? "html").toLowerCase();
-    if (mode !== "html" && mode !== "raw")
-      throw failure(`Invalid escape mode "${mode}": expected "html" or "raw"`);
-    const source = file === null ? { text: toText(string) } : loadTemplate(toText(file));
-    this.$string = source.text;
+    this.$string = string;
     this.$file = file;
-    this.$escape = mode;
-    this.$includes = truthy(includes);
-    this.#parts = parseTemplate(source, this.$includes ? [] : null);
-    this.#renderer = new Renderer(new.target.$$dialect(), mode);
+    this.$escape = escape;
+    this.$includes = includes;
+    if (!isUnfinished) this.__build__();
   }
 
   static $$dialect(): Dialect {
     return ZPath.$$dialect();
   }
 
+  __build__(): void {
+    this.#render = this.#compiled();
+  }
+
   process(data: Value): string {
     if (data === null) throw failure("process() requires a data model");
-    const root = startingNode(data);
-    return this.#renderer.render(this.#parts, { root, node: root, selectionSize: 1 });
+    return (this.#render ??= this.#compiled())(data);
+  }
+
+  #compiled(): Render {
+    const { $string: string, $file: file } = this;
+    if (string != null && file != null) throw failure('Specify only one of "string" or "file"');
+    if (string == null && file == null) throw failure('Missing template source: provide "string" or "file"');
+    const mode = toText(this.$escape ?? "html").toLowerCase();
+    if (mode !== "html" && mode !== "raw")
+      throw failure(`Invalid escape mode "${mode}": expected "html" or "raw"`);
+    const source = file == null ? { text: toText(string) } : loadTemplate(toText(file));
+    this.$string = source.text;
+    this.$escape = mode;
+    const parts = parseTemplate(source, truthy(this.$includes) ? [] : null);
+    const renderer = new Renderer((this.constructor as typeof ZTemplate).$$dialect(), mode);
+    return (data) => {
+      const root = startingNode(data);
+      return renderer.render(parts, { root, node: root, selectionSize: 1 });
+    };
   }
 }

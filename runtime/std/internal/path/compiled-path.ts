@@ -2,6 +2,7 @@ import {
   assignThrough,
   defineClass,
   type Extent,
+  type Fields,
   Instance,
   type PathNode,
   referToPlaces,
@@ -15,6 +16,9 @@ import { firstOf, gather, type Source } from "./results.js";
 /** The last says that the store is weak. Compiled code sees to that itself, but a wrapping class may pass it on. */
 const ASSIGNMENT = ["Any", "Any", "String?", "Boolean?"] as const;
 
+/** `selectionSize` is that of the selection to which `subject` belongs, which `count()` counts. */
+export type Matcher = (subject: Value, selectionSize: number) => Source;
+
 /** The methods that the path operators call, for every dialect. */
 export abstract class CompiledPath extends Instance {
   static {
@@ -23,6 +27,7 @@ export abstract class CompiledPath extends Instance {
       fields: { path: { isConstant: true } },
       statics: { use: [] },
       methods: {
+        __build__: [],
         expression: [],
         query: ["Any"],
         get: ["Any"],
@@ -40,14 +45,16 @@ export abstract class CompiledPath extends Instance {
   }
 
   readonly $path: string;
+  #matcher: Matcher | undefined;
 
-  constructor(path: Value) {
+  /** A subclass may give `path` a default, so the path is not read until `__build__`. */
+  constructor({ path }: Fields = {}, isUnfinished = false) {
     super();
-    if (typeof path !== "string") throw typeError(`'path' must be String, got ${typeOf(path)}`);
-    this.$path = path;
+    this.$path = path as string;
+    if (!isUnfinished) this.__build__();
   }
 
-  abstract $$matches(subject: Value): Source;
+  abstract $$compile(): Matcher;
 
   /** What a query gives for a match. */
   abstract $$result(node: PathNode): Value;
@@ -57,6 +64,14 @@ export abstract class CompiledPath extends Instance {
 
   static use(): void {
     setCallerProperty("paths", this);
+  }
+
+  __build__(): void {
+    this.#matcher = this.#compiled();
+  }
+
+  $$matches(subject: Value, selectionSize = 1): Source {
+    return (this.#matcher ??= this.#compiled())(subject, selectionSize);
   }
 
   expression(): string {
@@ -108,6 +123,11 @@ export abstract class CompiledPath extends Instance {
 
   ref_maybe(subject: Value): Value {
     return this.#refer(subject, "maybe");
+  }
+
+  #compiled(): Matcher {
+    if (typeof this.$path !== "string") throw typeError(`'path' must be String, got ${typeOf(this.$path)}`);
+    return this.$$compile();
   }
 
   #places(subject: Value, extent: Extent): PathNode[] {
