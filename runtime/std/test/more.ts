@@ -1,5 +1,6 @@
 /** Tests that report in TAP. */
 import {
+  blockOn,
   caught,
   define,
   defineClass,
@@ -7,6 +8,7 @@ import {
   equal,
   Exception,
   failure,
+  isAsync,
   isException,
   isMatch,
   literalOf,
@@ -14,8 +16,10 @@ import {
   raised,
   readEntry,
   type Regexp,
+  runUntil,
   say,
   systemDict,
+  type Task,
   truthy,
   typeOf,
   type Value,
@@ -189,10 +193,17 @@ export const done_testing = define("done_testing", ["Integer?"], (expected) => {
   return true;
 });
 
-/** What `body` throws, or null. Nothing stops a bail-out. */
+/** What `body` throws, or null. An async one is run to its end. Nothing stops a bail-out. */
 function thrownBy(body: ZuzuFunction): object | null {
+  const task = isAsync(body) ? (body() as Task) : undefined;
+  // This is not the body's own failure, which `exception` would take for a result.
+  if (task && !runUntil(() => task.$$isDone)) {
+    task.cancel();
+    throw failure("A test's body cannot wait for a file, a command or a request; await that outside it");
+  }
   try {
-    body();
+    if (task) blockOn(task);
+    else body();
     return null;
   } catch (error) {
     if (error instanceof BailOutException) throw error;
