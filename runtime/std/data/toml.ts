@@ -17,7 +17,8 @@ export class TOML extends TextCodec {
 
   decode(text: string): Value {
     try {
-      return adopt(parse(withoutMark(text)));
+      // The library would keep a CRLF inside a string of several lines.
+      return adopt(parse(withoutMark(text).replaceAll("\r\n", "\n")));
     } catch (error) {
       if (!(error instanceof TomlError)) throw error;
       throw malformed("TOML", error.message.replace(/^Invalid TOML document: |\n.*/gs, ""), error);
