@@ -7,7 +7,7 @@ export class Dumper extends Instance {
   }
 
   /** The option `sort_keys` changes nothing, as a Dict's keys are always sorted. */
-  static dump(value: Value, { pretty, color, quiet }: Dict = {}): string {
+  static dump(value: Value, { pretty, colour, color = colour, quiet }: Dict = {}): string {
     return dumpValue(value, { pretty: truthy(pretty), color: truthy(color), quiet: truthy(quiet) });
   }
 }
