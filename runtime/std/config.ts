@@ -14,6 +14,7 @@ import { codecFor, formatNamed, formatOfFile } from "./internal/config/formats.j
 import { copyOf, flatSettings, keysOfPath, merged, withSetting } from "./internal/config/merging.js";
 import { ConfigNode } from "./internal/config/node.js";
 import { Path } from "./internal/io/path.js";
+import { CHANGING_METHODS } from "./internal/path/compiled-path.js";
 import { ZPath } from "./path/z.js";
 
 /** A path as text, or an object of any path class. */
@@ -28,8 +29,6 @@ function toFile(value: Value): Path {
 function dataOf(value: Value): Value {
   return value instanceof Config ? value.$raw : value;
 }
-
-const ASSIGNMENT = ["Any", "Any", "String?", "Boolean?"] as const;
 
 export class Config extends ConfigNode {
   static {
@@ -54,12 +53,7 @@ export class Config extends ConfigNode {
         select: ["Any"],
         exists: ["Any"],
         require: ["Any", "String?"],
-        assign_first: ASSIGNMENT,
-        assign_all: ASSIGNMENT,
-        assign_maybe: ASSIGNMENT,
-        ref_first: ["Any"],
-        ref_all: ["Any"],
-        ref_maybe: ["Any"],
+        ...CHANGING_METHODS,
         set: ["String", "Any"],
         set_default: ["String", "Any"],
         merge: ["Any", "Options?"],

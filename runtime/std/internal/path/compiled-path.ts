@@ -16,6 +16,16 @@ import { firstOf, gather, type Source } from "./results.js";
 /** The last says that the store is weak. Compiled code sees to that itself, but a wrapping class may pass it on. */
 const ASSIGNMENT = ["Any", "Any", "String?", "Boolean?"] as const;
 
+/** The signatures of the methods that assign and refer. Config has them too, with the path for the subject. */
+export const CHANGING_METHODS = {
+  assign_first: ASSIGNMENT,
+  assign_all: ASSIGNMENT,
+  assign_maybe: ASSIGNMENT,
+  ref_first: ["Any"],
+  ref_all: ["Any"],
+  ref_maybe: ["Any"],
+} as const;
+
 /** `selectionSize` is that of the selection to which `subject` belongs, which `count()` counts. */
 export type Matcher = (subject: Value, selectionSize: number) => Source;
 
@@ -34,12 +44,7 @@ export abstract class CompiledPath extends Instance {
         select: ["Any"],
         first: ["Any", "Any?"],
         exists: ["Any"],
-        assign_first: ASSIGNMENT,
-        assign_all: ASSIGNMENT,
-        assign_maybe: ASSIGNMENT,
-        ref_first: ["Any"],
-        ref_all: ["Any"],
-        ref_maybe: ["Any"],
+        ...CHANGING_METHODS,
       },
     });
   }
