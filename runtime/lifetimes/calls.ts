@@ -1,25 +1,25 @@
 /** Calls made by a module that counts references. What goes to code that does not count is pinned first. */
 import { readEntry } from "../collections/keyed.js";
 import { builtInMethods } from "../collections/methods.js";
-import { type Arguments, applyTo, call, separate } from "../objects/calls.js";
-import { construct, fieldsFor } from "../objects/construction.js";
-import type { Fields, ZuzuClass } from "../objects/instance.js";
+import { type Arguments, applyTo, call, named, separate } from "../objects/calls.js";
+import { checkFieldNames, construct, fieldsFor } from "../objects/construction.js";
+import { type Fields, Instance } from "../objects/instance.js";
 import { callMethod, callSuper, findMethod, type MethodValue } from "../objects/methods.js";
 import { isAsync } from "../tasks/coroutines.js";
 import type { Task } from "../tasks/task.js";
 import { toText } from "../values/coercion.js";
-import { isDict, isKind, kindOf, type Value, type ZuzuFunction } from "../values/value.js";
+import { type Dict, isDict, isKind, kindOf, type Value, type ZuzuFunction } from "../values/value.js";
 import { callCollectionMethod } from "./collection-calls.js";
 import { countInstance } from "./containers.js";
-import { isCounting, isCountingClass } from "./counting-functions.js";
+import { countingClass, isCounting } from "./counting-functions.js";
 import { pinned } from "./counts.js";
 import { willDemolish } from "./demolition.js";
 import { type Scope, untilDone } from "./scope.js";
 
 export type Dispatch = typeof callMethod;
 
-function valuesIn({ positional, named }: Arguments): Value[] {
-  return named ? [...positional, ...named.values()] : positional;
+function valuesIn({ positional, named: pairs }: Arguments): Value[] {
+  return pairs ? [...positional, ...pairs.values()] : positional;
 }
 
 export function pinAll(receiver: Value, args: Value[]): Value[] {
@@ -56,6 +56,12 @@ export function countedMethodCall(
   args: Value[] = [],
   dispatch: Dispatch = callMethod,
 ): Value {
+  const found =
+    typeof method === "string" &&
+    receiver instanceof Instance &&
+    !method.startsWith("$") &&
+    (receiver as unknown as Dict)[method];
+  if (isCounting(found)) return invoke(scope, found as ZuzuFunction, receiver, args);
   const name = typeof method === "function" ? undefined : toText(method);
   const kind = kindOf(receiver);
   if (name !== undefined && builtInMethods(kind)?.has(name)) {
@@ -77,7 +83,7 @@ export function countedSuperCall(
   receiver: object,
   inherited: Value,
   name: string,
-  args: Value[],
+  args: Value[] = [],
 ): Value {
   if (isCounting(inherited)) return invoke(scope, inherited as ZuzuFunction, receiver, args);
   return callSuper(receiver, inherited, name, pinAll(receiver, args));
@@ -86,29 +92,31 @@ export function countedSuperCall(
 /** The `new` that is running, whose scope holds the fields' defaults until the instance does. */
 let building: { readonly fields: Fields; readonly scope: Scope } | undefined;
 
-export function countedNew(scope: Scope, target: Value, args: Value[] = []): Value {
-  const isCounted = isKind(target, "Class") && isCountingClass(target);
-  const made = isCounted ? unfinished(scope, target, args) : construct(target, pinAll(null, args));
-  if (!isKind(made, "Object")) return made;
-  // A trait or a parent that the compiler could not see may have brought the hook.
-  if (findMethod(made, "__demolish__")) willDemolish(made);
-  if (!isCounted) return made;
-  scope.holdCount(countInstance(made));
-  const build = findMethod(made, "__build__");
-  if (build) invoke(scope, build, made, []);
-  return made;
-}
-
-function unfinished(scope: Scope, target: ZuzuClass, args: Value[]): Value {
+/** `given` is the arguments, or if they all have names, and different ones, an object of them. */
+export function countedNew(scope: Scope, target: Value, given: Value[] | Fields = []): Value {
+  const known = isKind(target, "Class") && countingClass(target);
+  if (!known) {
+    const made = construct(target, pinAll(null, isDict(given) ? [named(given)] : (given as Value[])));
+    // A trait or a parent that the compiler could not see may have brought the hook.
+    if (isKind(made, "Object") && findMethod(made, "__demolish__")) willDemolish(made);
+    return made;
+  }
   const outer = building;
-  const fields = fieldsFor(target, separate(args));
-  for (const value of Object.values(fields)) scope.hold(value);
+  const fields = Array.isArray(given)
+    ? fieldsFor(target, separate(given))
+    : checkFieldNames(target, given as Fields);
+  if (fields !== given) for (const value of Object.values(fields)) scope.hold(value);
   building = { fields, scope };
+  let made;
   try {
-    return new target(fields, true);
+    made = new target(fields, true);
   } finally {
     building = outer;
   }
+  if (known.isDemolished) willDemolish(made);
+  scope.holdCount(countInstance(made, known));
+  if (known.build) invoke(scope, known.build, made, []);
+  return made;
 }
 
 /** A constructor passes each default through this. `fields` is its argument, which tells who called it. */

@@ -8,6 +8,7 @@ import { countedCall, type Dispatch, pinAll } from "./calls.js";
 import { noteStored, recount, replacing } from "./containers.js";
 import { countFor, isReference } from "./counts.js";
 import type { Scope } from "./scope.js";
+import { itemsOf } from "./tally.js";
 
 /** These change nothing, and give a scalar, an item, a callback's result or the receiver. */
 const READING =
@@ -67,7 +68,7 @@ export function callCollectionMethod(
 /** The callbacks work on a snapshot, whose items must outlast any change that they make to the collection. */
 function withCountedCallbacks(scope: Scope, receiver: Value, args: Value[]): Value[] {
   const { owned, watched } = countFor(receiver) ?? {};
-  for (const held of [owned, watched]) for (const count of held?.keys() ?? []) scope.holdCount(count);
+  for (const held of [owned, watched]) for (const count of itemsOf(held)) scope.holdCount(count);
   return args.map((argument) =>
     typeof argument === "function" ? (...values: Value[]) => countedCall(scope, argument, values) : argument,
   );

@@ -8,6 +8,9 @@ import { setKey } from "../operators/keys.js";
 import { toNumber, toText } from "../values/coercion.js";
 import { type Dict, isCollection, isDict, isKind, type Value } from "../values/value.js";
 import { Count, countFor, isReference, pinned, release, stamp } from "./counts.js";
+import type { CountingClass } from "./counting-functions.js";
+import { demolish } from "./demolition.js";
+import { itemsOf } from "./tally.js";
 import { holdLoosely } from "./weak-references.js";
 
 class ContainerCount extends Count {
@@ -45,11 +48,19 @@ export function countCollection(made: Value): Count | undefined {
   return count;
 }
 
+class DemolishedCount extends ContainerCount {
+  override finish(): void {
+    demolish(this.value);
+  }
+}
+
 /** Starts counting an instance whose fields have just been set. */
-export function countInstance(made: object): Count {
-  const count = stamp(new ContainerCount(made));
-  for (const [name, { property, isWeak }] of layoutOf(made.constructor as ZuzuClass).slots) {
-    noteStored(made, (made as Dict)[property], isWeak, name);
+export function countInstance(made: object, { slots, isDemolished }: CountingClass): Count {
+  const count = stamp(isDemolished ? new DemolishedCount(made) : new ContainerCount(made));
+  for (const [name, { property, isWeak }] of slots) {
+    const value = (made as Dict)[property];
+    if (isWeak) noteStored(made, value, true, name);
+    else count.own(countFor(value));
   }
   return count;
 }
@@ -118,27 +129,17 @@ export function recount(container: Value, weakened?: Count): boolean {
   const holder = countFor(container);
   if (!holder) return false;
   const { owned, watched } = holder;
-  for (const target of watched?.keys() ?? []) target.watchers?.delete(holder);
-  const strong = new Map(owned);
-  const weak = new Map(watched);
-  holder.owned = holder.watched = undefined;
+  const released = itemsOf(owned).slice();
+  holder.unwatchAll();
+  holder.owned = undefined;
   for (const item of contentsOf(holder.value)) {
     const count = countFor(item);
     if (!count) continue;
-    if (!takeOne(strong, count) && (takeOne(weak, count) || count === weakened)) holder.watch(count);
+    if (!owned?.remove(count) && (watched?.remove(count) || count === weakened)) holder.watch(count);
     else holder.own(count);
   }
-  for (const [count, times] of owned ?? []) {
-    count.references -= times - 1;
-    release(count);
-  }
+  for (const count of released) release(count);
   return true;
-}
-
-function takeOne(tally: Map<Count, number>, count: Count): boolean {
-  const left = tally.get(count) ?? 0;
-  if (left > 0) tally.set(count, left - 1);
-  return left > 0;
 }
 
 /** Follows a weak assignment through a path, which may have stored `value` anywhere under `root`. */

@@ -1,6 +1,8 @@
 /** Which functions can be handed a counted value: those that count, and those that only borrow. */
+import { layoutOf, type Slot } from "../objects/fields.js";
 import { Instance, lineageOf, type ZuzuClass } from "../objects/instance.js";
-import type { Value } from "../values/value.js";
+import { findMethod } from "../objects/methods.js";
+import type { Value, ZuzuFunction } from "../values/value.js";
 
 /** Another copy of the runtime has counts of its own, and another mark. */
 const MARK = {};
@@ -27,18 +29,30 @@ export function countingMethods(owner: { readonly prototype: object }): void {
   [owner, owner.prototype].flatMap(ownMethods).forEach(counting);
 }
 
-let verdicts: WeakMap<ZuzuClass, boolean> | undefined;
+/** What it takes to make a counted instance of a class. */
+export interface CountingClass {
+  readonly slots: readonly (readonly [name: string, slot: Slot])[];
+  readonly build: ZuzuFunction | undefined;
+  readonly isDemolished: boolean;
+}
+
+let countingClasses: WeakMap<ZuzuClass, CountingClass | null> | undefined;
 
 /** The runtime calls methods such as `to_String` unasked, so an instance is counted only if every method counts. */
-export function isCountingClass(target: ZuzuClass): boolean {
-  let verdict = (verdicts ??= new WeakMap()).get(target);
-  if (verdict === undefined) {
-    verdict = lineageOf(target).every(
-      (link) =>
-        link === (Instance as ZuzuClass) ||
-        (!link.$class.isBuiltIn && ownMethods(link.prototype).every(isCounting)),
-    );
-    verdicts.set(target, verdict);
+export function countingClass(target: ZuzuClass): CountingClass | null {
+  let found = (countingClasses ??= new WeakMap()).get(target);
+  if (found === undefined) {
+    const counts = (link: ZuzuClass): boolean =>
+      link === (Instance as ZuzuClass) ||
+      (!link.$class.isBuiltIn && ownMethods(link.prototype).every(isCounting));
+    found = lineageOf(target).every(counts)
+      ? {
+          slots: [...layoutOf(target).slots],
+          build: findMethod(target.prototype, "__build__"),
+          isDemolished: findMethod(target.prototype, "__demolish__") !== undefined,
+        }
+      : null;
+    countingClasses.set(target, found);
   }
-  return verdict;
+  return found;
 }

@@ -5,10 +5,9 @@
  * is pinned: it loses its count for good, and so does all that it holds. So a value without a count never holds
  * one that has, and a count that reaches zero is right.
  */
+import { Instance } from "../objects/instance.js";
 import type { Value } from "../values/value.js";
-import { demolish } from "./demolition.js";
-
-type Tally = Map<Count, number>;
+import { itemsOf, type Tally, withItem } from "./tally.js";
 
 /** The references to one value, and those that it holds. */
 export class Count {
@@ -17,10 +16,10 @@ export class Count {
   isOver = false;
   /** False for as long as it has only been a temporary. */
   hasBeenStored = false;
-  owned: Tally | undefined;
+  owned: Tally<Count> | undefined;
   /** What it holds weakly, and what holds it weakly. */
-  watched: Tally | undefined;
-  watchers: Set<Count> | undefined;
+  watched: Tally<Count> | undefined;
+  watchers: Tally<Count> | undefined;
 
   constructor(readonly value: object) {}
 
@@ -28,44 +27,37 @@ export class Count {
     if (!other) return;
     other.references++;
     other.hasBeenStored = true;
-    add((this.owned ??= new Map()), other, 1);
+    this.owned = withItem(this.owned, other);
   }
 
   watch(other: Count): void {
-    add((this.watched ??= new Map()), other, 1);
-    (other.watchers ??= new Set()).add(this);
+    this.watched = withItem(this.watched, other);
+    other.watchers = withItem(other.watchers, this);
   }
 
   /** Notes that one of its references to `other` has gone. If in doubt it was a weak one, which is safe. */
   drop(other: Count | undefined): void {
     if (!other) return;
-    if (this.watched?.has(other)) {
-      if (add(this.watched, other, -1) === 0) other.watchers?.delete(this);
-    } else if (this.owned?.has(other)) {
-      add(this.owned, other, -1);
-      release(other);
-    }
+    if (this.watched?.remove(other)) other.watchers?.remove(this);
+    else if (this.owned?.remove(other)) release(other);
+  }
+
+  /** Ends all of its weak references. */
+  unwatchAll(): void {
+    for (const target of itemsOf(this.watched)) target.watchers?.remove(this);
+    this.watched = undefined;
   }
 
   /** Puts null in place of a weakly held value that has died. */
   forget(_dead: object): void {}
 
   /** Runs when the last reference goes. */
-  finish(): void {
-    demolish(this.value);
-  }
+  finish(): void {}
 
   /** Whether code that reaches this value can reach what it holds. */
   get isOpen(): boolean {
     return false;
   }
-}
-
-function add(tally: Tally, count: Count, change: number): number {
-  const total = (tally.get(count) ?? 0) + change;
-  if (total === 0) tally.delete(count);
-  else tally.set(count, total);
-  return total;
 }
 
 // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- it lets a subclass put its field on any object
@@ -75,7 +67,7 @@ class Given {
   }
 }
 
-/** A private field is as quick as a property, and unseen by JSON and by JavaScript callers. */
+/** For all but instances. A private field is quicker than a WeakMap, and unseen by JSON and by JavaScript callers. */
 class Stamp extends Given {
   readonly #count: Count;
 
@@ -91,7 +83,8 @@ class Stamp extends Given {
 
 /** Starts counting a value that has just been made. */
 export function stamp<C extends Count>(count: C): C {
-  new Stamp(count);
+  if (count.value instanceof Instance) count.value.$$count = count;
+  else new Stamp(count);
   return count;
 }
 
@@ -105,7 +98,8 @@ export function isReference(value: Value): value is object {
 
 export function countFor(value: Value): Count | undefined {
   if (floating) settle();
-  const count = isReference(value) ? Stamp.read(value) : undefined;
+  if (!isReference(value)) return undefined;
+  const count = value instanceof Instance ? value.$$count : Stamp.read(value);
   return count?.isOver ? undefined : count;
 }
 
@@ -122,9 +116,9 @@ export function pin(first: Count): void {
     if (count.isOver) continue;
     count.isOver = true;
     count.watchers = undefined;
+    if (count.value instanceof Instance) count.value.$$count = undefined;
     if (!count.isOpen) continue;
-    for (const held of [count.owned, count.watched])
-      for (const other of held?.keys() ?? []) pending.push(other);
+    for (const held of [count.owned, count.watched]) for (const other of itemsOf(held)) pending.push(other);
     count.owned = count.watched = undefined;
   }
 }
@@ -144,15 +138,14 @@ function bury(first: Count): void {
     if (floating) settle();
     if (--count.references > 0 || count.isOver) continue;
     count.isOver = true;
-    for (const watcher of count.watchers ?? []) {
-      watcher.watched?.delete(count);
+    for (const watcher of itemsOf(count.watchers)) {
+      watcher.watched?.remove(count);
       watcher.forget(count.value);
     }
-    for (const target of count.watched?.keys() ?? []) target.watchers?.delete(count);
-    for (const [other, times] of count.owned ?? []) {
-      if ((other.references -= times) === 0 && !other.isOver) dying.push(other);
-    }
-    count.owned = count.watched = count.watchers = undefined;
+    count.unwatchAll();
+    for (const other of itemsOf(count.owned))
+      if (--other.references === 0 && !other.isOver) dying.push(other);
+    count.owned = count.watchers = undefined;
   }
 }
 

@@ -6,6 +6,7 @@ import type { Value } from "../values/value.js";
 import { countCollection } from "./containers.js";
 import { counting } from "./counting-functions.js";
 import { claim, Count, countFor, float, isReference, isStamped, pinned, release, stamp } from "./counts.js";
+import { itemsOf } from "./tally.js";
 import { LooseReference } from "./weak-references.js";
 
 /** A variable is owned by its block, and by each closure that can see it change. */
@@ -14,8 +15,8 @@ class Variable extends Count {
 
   /** With `clear`, which sets the JavaScript variable to null, the reference is weak. */
   store(count: Count | undefined, clear?: () => void): void {
-    for (const target of this.watched?.keys() ?? []) this.drop(target);
-    for (const replaced of this.owned?.keys() ?? []) displaced.push(replaced);
+    this.unwatchAll();
+    displaced.push(...itemsOf(this.owned));
     this.owned = undefined;
     this.#clear = clear;
     if (!clear) this.own(count);
@@ -25,8 +26,6 @@ class Variable extends Count {
   override forget(): void {
     this.#clear?.();
   }
-
-  override finish(): void {}
 }
 
 /** An overwritten value is let go at the end of the statement, when the JavaScript variable has changed too. */
@@ -40,8 +39,8 @@ export class Scope {
   readonly #isShared: boolean;
   #variables: Map<string, Variable> | undefined;
   /** What the statement that is running may still need. */
-  #temporaries: Count[] = [];
-  readonly #kept: Count[] = [];
+  #temporaries: Count[] | undefined;
+  #kept: Count[] | undefined;
   #result: Count | undefined;
 
   /** Other modules can read the variables of a shared scope, so what is stored in them is pinned. */
@@ -53,14 +52,14 @@ export class Scope {
 
   /** Keeps a value alive until the statement ends. */
   hold<T extends Value>(value: T): T {
-    const count = countFor(value) ?? countBoundMethod(value);
+    const count = isReference(value) && (countFor(value) ?? countBoundMethod(value));
     if (count) this.holdCount(count);
     return value;
   }
 
   holdCount(count: Count): void {
     count.references++;
-    this.#temporaries.push(count);
+    (this.#temporaries ??= []).push(count);
   }
 
   /** Holds each item of the snapshot that a loop goes through. */
@@ -86,14 +85,16 @@ export class Scope {
   claim<T extends Value>(result: T): T {
     const count = claim(result);
     if (!count) return this.hold(result);
-    this.#temporaries.push(count);
+    (this.#temporaries ??= []).push(count);
     return result;
   }
 
   /** Ends a statement, or the test of an `if` or a `while`, whose result it passes on. */
   sweep<T>(test?: T): T | undefined {
     while (displaced.length > 0) for (const count of displaced.splice(0)) release(count);
-    if (this.#temporaries.length > 0) for (const count of this.#temporaries.splice(0)) release(count);
+    const temporaries = this.#temporaries;
+    this.#temporaries = undefined;
+    if (temporaries) for (const count of temporaries) release(count);
     return test;
   }
 
@@ -126,7 +127,7 @@ export class Scope {
   #keepCount(count: Count): void {
     count.references++;
     count.hasBeenStored = true;
-    this.#kept.push(count);
+    (this.#kept ??= []).push(count);
   }
 
   /** For the scope of a function's body: the value that it returns. */
@@ -138,7 +139,7 @@ export class Scope {
 
   end(): void {
     this.sweep();
-    for (const count of this.#kept) release(count);
+    if (this.#kept) for (const count of this.#kept) release(count);
     if (this.#result) float(this.#result);
   }
 }
@@ -160,7 +161,8 @@ function ownerOf(value: object, held: readonly Value[]): Count {
 
 /** `object{method}` makes a function that holds the object. */
 function countBoundMethod(value: Value): Count | undefined {
-  const receiver = typeof value === "function" ? (value as Partial<MethodValue>).$$receiver : undefined;
+  if (typeof value !== "function") return undefined;
+  const receiver = (value as Partial<MethodValue>).$$receiver;
   return countFor(receiver) && !isStamped(value as object)
     ? stamp(ownerOf(value as object, [receiver]))
     : undefined;

@@ -1,3 +1,4 @@
+import type { Count } from "../lifetimes/counts.js";
 import type { Type } from "../values/types.js";
 import type { Collection, Dict, Value } from "../values/value.js";
 import type { Trait } from "./traits.js";
@@ -40,6 +41,8 @@ export class Instance {
 
   /** The items of an instance whose class extends a collection. */
   declare $$contents?: Collection;
+  /** Only on an instance whose references are being counted. */
+  declare $$count?: Count;
 
   get $$kind(): "Object" {
     return "Object";

@@ -115,19 +115,23 @@ export function waitFor(value: Value): Wait {
   return new Wait(toTask(value));
 }
 
-/** `await` at the top level of a module. If nothing is left that could finish the task, it says so. */
-export function awaitable(value: Value): Promise<Value> {
+/**
+ * `await` at the top level of a module. If nothing is left that could finish the task, it says so. The result
+ * comes in a box, as a promise would wait for one that is a Task or has a `then`.
+ */
+export async function awaitable(value: Value): Promise<{ readonly value: Value }> {
   const task = toTask(value);
-  const passOn = (error: unknown): never => {
-    throw noteAwait(error, task);
-  };
-  if (task.$$isDone) return task.then(null, passOn) as Promise<Value>;
   // Made here, where the stack still shows the `await`.
-  const stuck = failure("The awaited task can never finish: every task is waiting for another");
+  const stuck = task.$$isDone
+    ? undefined
+    : failure("The awaited task can never finish: every task is waiting for another");
   // Node says "beforeExit" again only after a further turn.
   const giveUp = (): void => void setImmediate(() => task.$$settle("rejected", stuck));
-  const host = nodeProcess()?.once("beforeExit", giveUp);
-  return task.then(null, passOn).finally(() => host?.off("beforeExit", giveUp)) as Promise<Value>;
+  const host = stuck && nodeProcess()?.once("beforeExit", giveUp);
+  await task.$$done();
+  host?.off("beforeExit", giveUp);
+  if (task.$$status !== "fulfilled") throw noteAwait(task.$$result, task);
+  return { value: task.$$result as Value };
 }
 
 /** `await` in code that cannot be suspended. Other tasks run meanwhile, but the host does not. */

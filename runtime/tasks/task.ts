@@ -53,14 +53,18 @@ export class Task extends Instance {
     onFulfilled?: ((value: Value) => T | PromiseLike<T>) | null,
     onRejected?: ((error: unknown) => U | PromiseLike<U>) | null,
   ): Promise<T | U> {
+    return this.$$done()
+      .then(() => {
+        if (this.$$status !== "fulfilled") throw this.$$result;
+        return this.$$result as Value;
+      })
+      .then(onFulfilled, onRejected);
+  }
+
+  /** Resolves once it is done, with whatever outcome. Until then it keeps the process alive. */
+  $$done(): Promise<void> {
     const endWait = beginWait();
-    return new Promise<Value>((resolve, reject) => {
-      this.$$whenDone(() => {
-        endWait();
-        if (this.$$status === "fulfilled") resolve(this.$$result as Value);
-        else reject(this.$$result);
-      });
-    }).then(onFulfilled, onRejected);
+    return new Promise((resolve) => this.$$whenDone(() => resolve(endWait())));
   }
 
   catch<T = never>(onRejected?: ((error: unknown) => T | PromiseLike<T>) | null): Promise<Value | T> {

@@ -39,7 +39,7 @@ export class Session {
       lang: this.lang,
     });
     const run: Run = (this.#current = { declared: {} });
-    const awaitable = (value: Value): Promise<Value> =>
+    const awaitable = (value: Value): ReturnType<typeof runtime.awaitable> =>
       runtime
         .awaitable((run.awaited = runtime.toTask(value)))
         // An abandoned entry must not go on, even into a `catch` of its own.

@@ -41,9 +41,10 @@ export function lowerArguments(
   const values = inOrder([...leading, ...groups], context, (part) => {
     if (typeof part === "function") return part();
     if (Array.isArray(part)) {
-      // An object would put a name such as "1" first.
-      const keepsOrder = fixedNames(part)?.every(js.isIdentifierName);
-      return context.callHelper("named", lowerKeyed(keepsOrder ? "Dict" : "PairList", part, context));
+      return context.callHelper(
+        "named",
+        lowerKeyed(hasPlainNames(part) ? "Dict" : "PairList", part, context),
+      );
     }
     if (part.kind !== "Spread") return lowerExpression(part, context);
     return context.locate(part, context.callHelper("spread", lowerExpression(part.value, context)));
@@ -79,26 +80,31 @@ export function lowerNew(node: ast.New, context: Context): js.Expression {
   const isClass = (symbol?.imported?.export?.kind ?? symbol?.kind) !== "trait" && node.traits.length === 0;
   const fields = isClass ? symbol?.shape?.fields : undefined;
   if (fields && fixedNames(node.args)?.every((name) => fields.some((field) => field.name === name))) {
-    const [target, given] = sequence(
-      context,
-      () => lowerExpression(node.class, context),
-      () => lowerKeyed("Dict", node.args as ast.Entry[], context),
-    );
+    const [target, given] = lowerClassAndFields(node, context);
     return js.construct(target, node.args.length > 0 ? [given] : []);
   }
-  if (
-    node.args.length > 0 &&
-    context.options.isOptimised &&
-    fixedNames(node.args)?.every(js.isIdentifierName)
-  ) {
-    const given = (): js.Expression => lowerKeyed("Dict", node.args as ast.Entry[], context);
-    return context.callHelper(
-      "constructFrom",
-      ...sequence(context, () => lowerClassOf(node, context), given),
-    );
+  if (context.options.isOptimised && hasPlainNames(node.args)) {
+    return context.callHelper("constructFrom", ...lowerClassAndFields(node, context));
   }
   const { leading, args } = lowerArguments([() => lowerClassOf(node, context)], node.args, context);
   return context.callHelper("construct", ...leading, ...optionalList(args));
+}
+
+/** Whether the arguments are all named, and an object would keep them all in order: it would put "1" first. */
+export function hasPlainNames(args: readonly ast.Argument[]): boolean {
+  return args.length > 0 && (fixedNames(args)?.every(js.isIdentifierName) ?? false);
+}
+
+/** For a `new` whose arguments are all named. */
+export function lowerClassAndFields(
+  node: ast.New,
+  context: Context,
+): readonly [js.Expression, js.Expression] {
+  return sequence(
+    context,
+    () => lowerClassOf(node, context),
+    () => lowerKeyed("Dict", node.args as ast.Entry[], context),
+  );
 }
 
 export function lowerClassOf(node: ast.New, context: Context): js.Expression {

@@ -24,14 +24,11 @@ export function lowerTry(node: ast.Try, destination: Destination, context: Conte
   const exception = (): js.Expression => context.callHelper("caught", error);
   const clauses = node.catches.map(({ type, name, body: handler }) => {
     const symbol = context.bindings.symbolOf(name);
-    const binding = js.declare(
-      symbol.isAssigned ? "let" : "const",
-      context.nameOf(symbol, name),
-      exception(),
-    );
+    const binding = (): js.Statement =>
+      js.declare(symbol.isAssigned ? "let" : "const", context.nameOf(symbol, name), exception());
     return {
       test: type && context.callHelper("hasType", exception(), lowerType(type, context)),
-      statements: [...(symbol.uses > 0 ? [binding] : []), ...lowerBlock(handler, destination, context)],
+      statements: [...(symbol.uses > 0 ? [binding()] : []), ...lowerBlock(handler, destination, context)],
     };
   });
   const handler = clauses.reduceRight(

@@ -101,7 +101,7 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "Try":
       return valueOfStatements(context, (destination) => lowerTry(node, destination, context));
     case "Await":
-      return lowerAwait(node, context);
+      return lowerAwait(node, context, isUsed);
     case "Spawn":
       return lowerSpawn(node, context);
     case "Let":

@@ -121,7 +121,7 @@ function emitMain(context: Context): void {
   if (!node.isAsync) return context.emit(js.statement(call));
   // There is no task if the script is not the program.
   const task = context.save(call, "main");
-  context.emit(js.when(task, [js.statement(awaitValue(task, context))]));
+  context.emit(js.when(task, [js.statement(awaitValue(task, context, false))]));
 }
 
 /** Writes `export` before each declaration that has the name it is exported by, and lists the rest. */

@@ -19,23 +19,27 @@ function isInAsyncFunction(context: Context): boolean {
   return context.frame.routine.node?.isAsync ?? false;
 }
 
-export function awaitValue(task: js.Expression, context: Context): js.Expression {
+export function awaitValue(task: js.Expression, context: Context, isUsed = true): js.Expression {
   const { isDeferred, isWaiting, format } = context.options;
   if (isAtTopLevel(context) ? isWaiting : isInAsyncFunction(context))
     return js.yielding(context.callHelper("waitFor", task), true);
   // A plain function can only block, and the body of a deferred module or of evaluated code is one.
   return isDeferred || format === "function" || !isAtTopLevel(context)
     ? context.callHelper("blockOn", task)
-    : js.awaiting(context.callHelper("awaitable", task));
+    : unboxed(js.awaiting(context.callHelper("awaitable", task)), isUsed);
 }
 
-export function lowerAwait({ body }: ast.Await, context: Context): js.Expression {
+function unboxed(box: js.Expression, isUsed: boolean): js.Expression {
+  return isUsed ? js.member(box, "value") : box;
+}
+
+export function lowerAwait({ body }: ast.Await, context: Context, isUsed: boolean): js.Expression {
   const [only] = body.body.length === 1 ? body.body : [];
   const isPlain = only?.kind === "ExpressionStatement" && !isDeclaration(only.expression);
   const task = isPlain
     ? lowerExpression(only.expression, context)
     : valueOfStatements(context, (destination) => emitBlock(body, destination, context));
-  return awaitValue(task, context);
+  return awaitValue(task, context, isUsed);
 }
 
 export function lowerSpawn({ task }: ast.Spawn, context: Context): js.Expression {

@@ -3,7 +3,7 @@ import { BORROWING_FUNCTIONS } from "../../analysis/features.js";
 import { isPositional } from "../../analysis/symbols.js";
 import type * as ast from "../../syntax/ast.js";
 import { isOfFamily } from "../../syntax/operators.js";
-import { lowerArguments, lowerClassOf, optionalList } from "../calls.js";
+import { hasPlainNames, lowerArguments, lowerClassAndFields, lowerClassOf, optionalList } from "../calls.js";
 import type { Context, Helper, Operand } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { isFromJavaScript } from "../foreign.js";
@@ -185,6 +185,11 @@ function lowerInvocation(
       ]);
     }
     case "New":
-      return through("countedNew", [() => lowerClassOf(node, context)]);
+      if (!hasPlainNames(node.args)) return through("countedNew", [() => lowerClassOf(node, context)]);
+      return context.callHelper(
+        "countedNew",
+        lifetimes.block.holding().reference(),
+        ...lowerClassAndFields(node, context),
+      );
   }
 }
