@@ -46,6 +46,14 @@ for (const { name, markdown } of pages) {
   }
 }
 
+test("the README shows the JavaScript that is written today", async () => {
+  const blocks = blocksOf(pages.find(({ name }) => name === "README.md").markdown);
+  const [source, output] = ["prices.zzm", "prices.js"].map(
+    (name) => blocks.find(({ file }) => file === name).text,
+  );
+  expect((await new Workspace({ "prices.zzm": source }).zuzuc(["prices.zzm"])).stdout).toBe(output);
+});
+
 test.for(pages)("the links in $name lead to files", ({ name, markdown }) => {
   const prose = markdown.replace(/(`+)[^]*?\1/g, "");
   const targets = [...prose.matchAll(/\]\((?![a-z]+:)([^)#]+)/g)].map(([, target]) => target);
