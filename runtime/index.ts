@@ -62,7 +62,7 @@ export {
 
 // Places
 export { at, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
-export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
+export { destructurable, entry, field, getKey, keyText, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known
 export { getEntry, GrowingText, hasEntry, Queue, setEntry } from "./core.js";
@@ -79,6 +79,7 @@ export {
   undefinedBody,
 } from "./core.js";
 export {
+  bareField,
   build,
   can,
   construct,

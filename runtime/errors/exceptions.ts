@@ -1,7 +1,7 @@
 import type { ClassInfo, Fields } from "../objects/instance.js";
 import { textOrUndefined, toText } from "../values/coercion.js";
 import { literalOf } from "../values/display.js";
-import { isKind, type Value } from "../values/value.js";
+import { isCollection, isKind, type Value } from "../values/value.js";
 import { framesOf } from "./frames.js";
 
 export class Exception extends Error {
@@ -117,10 +117,11 @@ export function typeError(message: string): TypeException {
   return raised(new TypeException({ message }));
 }
 
-/** What `throw` and `die` throw: an object as it is, anything else as a message. The first throw sets the place. */
+/** What `throw` and `die` throw: an object or a collection as it is, anything else as a message. The first throw sets the place. */
 export function thrown(value: Value, file: string, line: number): Value {
   if (isKind(value, "Foreign")) return value;
-  const object = isKind(value, "Object") ? value : new Exception({ message: toText(value) });
+  const object =
+    isKind(value, "Object") || isCollection(value) ? value : new Exception({ message: toText(value) });
   if (!isException(object)) {
     (throwPlaces ??= new WeakMap()).set(object, { file, line: `${line}` });
   } else if (!object.$$isPlacedByStack) {
@@ -137,7 +138,7 @@ interface ThrowPlace {
 
 let throwPlaces: WeakMap<object, ThrowPlace> | undefined;
 
-/** Where an object that is no Exception, and so has no stack, was last thrown. */
+/** Where a value that is no Exception, and so has no stack, was last thrown. */
 export function throwPlaceOf(object: object): ThrowPlace | undefined {
   return throwPlaces?.get(object);
 }

@@ -1,13 +1,14 @@
 import { display } from "../values/display.js";
 import { isKind, type Value } from "../values/value.js";
-import { type Exception, failure, typeError } from "./exceptions.js";
+import { type Exception, failure, throwPlaceOf, typeError } from "./exceptions.js";
 import { isStackOverflow } from "./stack-overflow.js";
 
 let translations: WeakMap<Error, Exception> | undefined;
 
 /** What `catch` sees. An error of JavaScript's own becomes an Exception, worded in Zuzu's terms. */
 export function caught(error: unknown): object {
-  if (isKind(error as Value, "Object")) return error as object;
+  // A plain object that JavaScript threw is a Dict too, but it has no place.
+  if (isKind(error as Value, "Object") || throwPlaceOf(error as object)) return error as object;
   if (!(error instanceof Error)) return failure(display(error as Value));
   translations ??= new WeakMap();
   let exception = translations.get(error);

@@ -3,6 +3,7 @@ import { entriesOf, isKeyed, type Keyed } from "../collections/keyed.js";
 import { PairList } from "../collections/pair-list.js";
 import { type Exception, failure, typeError } from "../errors/exceptions.js";
 import { describe, isDict, kindOf, unwrapped, type Value, type ZuzuFunction } from "../values/value.js";
+import { writtenName } from "./names.js";
 
 export function arityError(name: string, given: number, least: number, most = least): Exception {
   const expected =
@@ -77,7 +78,7 @@ export function applyTo(
   { positional, named: pairs }: Arguments,
 ): Value {
   if (!pairs) return callee.apply(receiver, positional) ?? null;
-  if (!("$$takesNamed" in callee)) throw namedRefusal(callee.name || "function", pairs);
+  if (!("$$takesNamed" in callee)) throw namedRefusal(writtenName(callee.name) || "function", pairs);
   return callee.call(receiver, ...positional, new NamedArguments(pairs)) ?? null;
 }
 

@@ -2,7 +2,7 @@
 import { dictOf, isKeyed, store } from "../collections/keyed.js";
 import { failure } from "../errors/exceptions.js";
 import { checkType } from "../values/types.js";
-import { type Dict, typeOf, type Value } from "../values/value.js";
+import { describe, type Dict, typeOf, type Value } from "../values/value.js";
 import { type ClassInfo, type FieldInfo, type Instance, lineageOf, type ZuzuClass } from "./instance.js";
 import { findMethod, methodValue } from "./methods.js";
 import { fieldProperty } from "./names.js";
@@ -52,6 +52,13 @@ export function readSlot(object: Instance, name: string): Value {
   if (value !== undefined) return value;
   const method = findMethod(object, name);
   return method ? methodValue(method, object) : nestedClass(object.constructor as ZuzuClass, name);
+}
+
+/** Reads a bare name that the compiler found no meaning for, in a method that may have fields it cannot see. */
+export function bareField(object: Instance, name: string): Value {
+  if (!slotOf(object, name))
+    throw failure(`'${name}' is not declared, and ${describe(object)} has no such field`);
+  return readSlot(object, name) ?? null;
 }
 
 export function writeSlot(object: Instance, name: string, value: Value): void {

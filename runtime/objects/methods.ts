@@ -19,25 +19,19 @@ import {
 import { applyTo, type Arguments, checkArity, namedRefusal, separate } from "./calls.js";
 import { callForeignMethod, hasForeignMethod } from "./foreign.js";
 import { type Instance, lineageOf, type ZuzuClass } from "./instance.js";
-import { methodProperty } from "./names.js";
+import { methodProperty, writtenName } from "./names.js";
 
 /** An instance's method, or a class's static one. What JavaScript itself provides does not count. */
 export function findMethod(receiver: object, name: string): ZuzuFunction | undefined {
   // Every error has a `stack` of its own, which would hide a method of that name.
   const holder =
     name === "stack" && receiver instanceof Error ? (Object.getPrototypeOf(receiver) as object) : receiver;
-  if (
-    typeof receiver === "function" &&
-    (name === "caller" || name === "arguments") &&
-    !Object.hasOwn(receiver, name)
-  ) {
-    return undefined;
-  }
-  const found = (holder as Dict)[methodProperty(name)];
+  const property = methodProperty(name, typeof receiver === "function");
+  const found = (holder as Dict)[property];
   if (typeof found !== "function" || "$$isMissing" in found || name.includes("$")) return undefined;
   const host =
     typeof receiver === "function" ? Error : receiver instanceof Error ? Error.prototype : Object.prototype;
-  return found === (host as Dict)[name] || "$class" in found ? undefined : (found as ZuzuFunction);
+  return found === (host as Dict)[property] || "$class" in found ? undefined : (found as ZuzuFunction);
 }
 
 /** A Method value: what `object{name}` gives, or without a receiver `Class{name}`. */
@@ -49,7 +43,9 @@ export interface MethodValue extends ZuzuFunction {
 export function methodValue(method: ZuzuFunction, receiver: Value): MethodValue {
   const bound = (...args: Value[]): Value => {
     if (receiver === null)
-      throw failure(`The method '${method.name}' needs a receiver: call it as object.(method)()`);
+      throw failure(
+        `The method '${writtenName(method.name)}' needs a receiver: call it as object.(method)()`,
+      );
     return method.apply(receiver, args);
   };
   return Object.assign(bound, method, { $$kind: "Method", $$method: method, $$receiver: receiver });
@@ -102,14 +98,14 @@ export function callMissing(receiver: object, name: string, args: Arguments): Va
   return fallback.call(receiver, name, args.positional, args.named ?? new PairList());
 }
 
-/** `super( args )` where the compiler cannot see the parent. `inherited` is `super.name`. */
+/** `super( args )` where the compiler cannot see the parent. `inherited` is `super.name`. Null if there is none. */
 export function callSuper(receiver: object, inherited: Value, name: string, args: Value[]): Value {
   const holder = Object.create(Object.prototype, { [methodProperty(name)]: { value: inherited } }) as object;
   const method = findMethod(holder, name);
   if (method) return applyTo(method, receiver, separate(args));
   const hasBuiltIn = builtInMethods(kindOf((receiver as Instance).$$contents))?.has(name);
-  if (hasBuiltIn || name === "message") return callMissing(receiver, name, separate(args));
-  throw failure(`super() found no method '${name}' above that of ${describe(receiver)}`);
+  const isMessage = name === "message" && receiver instanceof Error;
+  return hasBuiltIn || isMessage ? callMissing(receiver, name, separate(args)) : null;
 }
 
 /** The `can` operator. It takes no account of `__call__`. */
@@ -141,6 +137,6 @@ export function methodNames(receiver: Value): string[] {
     : isKind(receiver, "Object")
       ? lineageOf(receiver.constructor as ZuzuClass).map((link) => link.prototype)
       : [];
-  const declared = holders.flatMap((holder) => Object.getOwnPropertyNames(holder));
+  const declared = holders.flatMap((holder) => Object.getOwnPropertyNames(holder)).map(writtenName);
   return [...builtIn, ...declared.filter((name) => findMethod(receiver as object, name))];
 }

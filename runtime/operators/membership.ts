@@ -1,5 +1,5 @@
 import { Bag } from "../collections/bag.js";
-import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, store } from "../collections/keyed.js";
+import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, keyText, store } from "../collections/keyed.js";
 import { PairList } from "../collections/pair-list.js";
 import { ZuzuSet } from "../collections/set.js";
 import { typeError } from "../errors/exceptions.js";
@@ -18,7 +18,7 @@ export function isIn(value: Value, container: Value): boolean {
   }
   if (isKind(contents, "Set") || isKind(contents, "Bag")) return contents.has(value);
   if (!isKeyed(contents)) return false;
-  const key = textOrUndefined(value);
+  const key = isKind(value, "BinaryString") ? keyText(value) : textOrUndefined(value);
   return key !== undefined && hasKey(contents, key);
 }
 

@@ -92,5 +92,6 @@ export function typeOf(value: Value): string {
 export function describe(value: Value): string {
   if (value == null) return "null";
   const type = typeOf(value);
-  return `${/^[AEIOU]/i.test(type) ? "an" : "a"} ${type}`;
+  // A U that says its name takes "a": a User, a URL, but an Upload.
+  return `${/^([aeioAEIO]|[uU](?![a-z][aeiou]|[A-Z])|[uU]ne)/.test(type) ? "an" : "a"} ${type}`;
 }

@@ -1,6 +1,7 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import type { Export, ModuleInterface, ResolveModule } from "./module-interface.js";
+import { checkTargets } from "./resolve-expressions.js";
 import { importSurroundings, isUncertain } from "./resolve-imports.js";
 import { resolveStatements } from "./resolve-statements.js";
 import { type Bindings, Resolver, type ResolverOptions } from "./resolver.js";
@@ -21,6 +22,7 @@ export function bindNames(
   resolveStatements(program.body, resolver);
   if (options.surroundings) resolver.bindings.usage.noteValueOf(program);
   resolver.finish();
+  checkTargets(resolver);
   const { bindings, problems } = resolver;
   for (const symbol of bindings.topLevel.symbols.values()) {
     if (options.hasExports || symbol.name === "__main__") symbol.isExposed = true;

@@ -1,6 +1,7 @@
 /** The features that change how a whole block or module is compiled. A module that uses none pays nothing. */
 import type * as ast from "../syntax/ast.js";
 import type { ClassShape } from "./module-interface.js";
+import { fieldsInSight, useReceiver } from "./receivers.js";
 import type { Resolver } from "./resolver.js";
 import { Type } from "./static-types.js";
 import type { RoutineInfo, Scope, ZuzuSymbol } from "./symbols.js";
@@ -42,12 +43,17 @@ export function noteUse(name: ast.Name, symbol: ZuzuSymbol, resolver: Resolver):
   const { features } = resolver.bindings;
   if (PROPERTY_FUNCTIONS.test(origin)) features.propertyFrames = "calls";
   if (origin === GUARD_ORIGIN) features.countsReferences = true;
-  if (origin !== EVAL_ORIGIN) return;
-  const earlier = resolver.scope.visible();
+  if (origin === EVAL_ORIGIN) noteEvalSite(name, resolver);
+}
+
+function noteEvalSite(name: ast.Name, resolver: Resolver): void {
+  const inSight = [...fieldsInSight(resolver.routine, name).reverse(), ...resolver.scope.visible()];
+  // Of those with one name the last is kept, as any declared name hides an inherited field.
+  const earlier = [...new Map(inSight.map((symbol) => [symbol.name, symbol])).values()];
   for (const visible of earlier) resolver.expose(visible);
-  features.evalSites.set(name, { scope: resolver.scope, earlier, later: [] });
+  resolver.bindings.features.evalSites.set(name, { scope: resolver.scope, earlier, later: [] });
   resolver.routine.usesArgumentCount = true;
-  const method = resolver.useSelf();
+  const method = useReceiver(resolver.routine);
   // The accessors are functions of their own.
   if (method) method.sharesSelf = true;
 }

@@ -38,20 +38,17 @@ function resolveBody(node: ast.ClassDeclaration, info: ClassInfo, resolver: Reso
       const symbol = resolver.declare(inner.name, "class");
       // It is written beside its outer class, where its name may be taken.
       symbol.hidesOuter = true;
+      symbol.outerClass = resolver.bindings.symbolOf(node.name);
       return { inner, innerInfo: describe(inner, symbol, resolver) };
     });
     for (const { inner, innerInfo } of nested) resolveBody(inner, innerInfo, resolver);
 
+    // A field's type may be one of those.
+    for (const field of fields) resolver.useType(field.type);
+
     // A default sees the scope around the class, but no field.
-    const defaults = new RoutineInfo(undefined, resolver.routine);
-    resolver.inScope(
-      () =>
-        resolveAll(
-          fields.map((field) => field.value),
-          resolver,
-        ),
-      defaults,
-    );
+    const defaults = fields.map((field) => field.value);
+    resolver.inScope(() => resolveAll(defaults, resolver), info.defaults);
 
     const methods = membersOf(node, "Method");
     resolveMethods(
@@ -62,6 +59,7 @@ function resolveBody(node: ast.ClassDeclaration, info: ClassInfo, resolver: Reso
     resolver.inScope(() => {
       for (const field of fields) {
         const symbol = resolver.declare(field.name, "field", field.type);
+        symbol.owner = info;
         symbol.field = field;
         // A subclass may declare the field again with another type, so the annotation proves nothing.
         symbol.type = Type.Any;
@@ -105,9 +103,20 @@ function describe(
   symbol.shape = { ...merge(inherited, ownShape(node, resolver)), ...(parent && { parent }) };
   noteClass(symbol.shape, resolver);
   symbol.flows.push(Type.Object);
-  const info = { shape: symbol.shape, inherited };
+  const defaults = new RoutineInfo(undefined, resolver.routine);
+  const info = { shape: symbol.shape, inherited, hiddenFields: hiddenFieldsOf(node, resolver), defaults };
   resolver.bindings.classes.set(node, info);
   return info;
+}
+
+function hiddenFieldsOf(
+  node: ast.ClassDeclaration | ast.TraitDeclaration,
+  { bindings }: Resolver,
+): ClassInfo["hiddenFields"] {
+  if (node.kind === "TraitDeclaration") return "composed";
+  const isKnown =
+    !node.parent || bindings.builtInType(node.parent) || bindings.named(node.parent)?.shape?.isComplete;
+  return isKnown ? undefined : "inherited";
 }
 
 function ownShape(node: { readonly members: readonly ast.Member[] }, resolver: Resolver): ClassShape {

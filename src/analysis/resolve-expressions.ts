@@ -1,9 +1,11 @@
+import type { Problem } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/name-messages.js";
 import type * as ast from "../syntax/ast.js";
 import { noteMethodCall, noteWeak } from "./features.js";
+import { useReceiver } from "./receivers.js";
 import { resolveBlock, resolveRoutine, resolveStatements } from "./resolve-statements.js";
 import type { Resolver } from "./resolver.js";
-import { Type } from "./static-types.js";
+import { COLLECTIONS, Type } from "./static-types.js";
 import { type Flow, isPositional, type ZuzuSymbol } from "./symbols.js";
 
 type Part = ast.Argument | ast.SplicedRange | null;
@@ -150,11 +152,16 @@ function resolveChain(node: ast.Chain, resolver: Resolver): void {
 export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver): void {
   if (target.kind !== "Name") {
     resolveExpression(target, resolver);
+    const subject =
+      target.kind === "Index" || target.kind === "Slice"
+        ? resolver.bindings.named(target.subject)
+        : undefined;
+    if (subject) subject.isSpliced = true;
     return resolver.bindings.usage.noteTarget(target, resolver.routine);
   }
+  resolver.targets.push(target);
   const symbol = resolver.use(target);
   if (!symbol) return;
-  if (!isAssignable(symbol)) refuseAssignment(target, symbol, resolver);
   symbol.isAssigned = symbol.escapes = true;
   symbol.flows.push(flow);
 }
@@ -164,15 +171,20 @@ export function isAssignable({ kind, field, imported }: ZuzuSymbol): boolean {
   return kind === "variable" || imported?.export?.kind === "variable";
 }
 
-function refuseAssignment(name: ast.Name, { kind, span }: ZuzuSymbol, resolver: Resolver): void {
-  if (kind === "parameter") {
-    resolver.problems.push(messages.parameterAssigned(name, span));
-  } else if (kind === "function" || kind === "class" || kind === "trait") {
-    resolver.problems.push(messages.definitionAssigned(name, kind, span));
-  } else {
-    const isWritten = (kind === "constant" || kind === "field") && name.name !== "^^";
-    resolver.problems.push(messages.constantAssigned(name, isWritten ? span : undefined));
+/** Refuses each assignment to a name that cannot be changed. */
+export function checkTargets({ targets, bindings, problems }: Resolver): void {
+  for (const name of targets) {
+    const symbol = bindings.named(name);
+    if (symbol && symbol.kind !== "unknown" && !isAssignable(symbol)) problems.push(refusalOf(name, symbol));
   }
+}
+
+function refusalOf(name: ast.Name, { kind, span }: ZuzuSymbol): Problem {
+  if (kind === "parameter") return messages.parameterAssigned(name, span);
+  if (kind === "function" || kind === "class" || kind === "trait")
+    return messages.definitionAssigned(name, kind, span);
+  const isWritten = (kind === "constant" || kind === "field") && name.name !== "^^";
+  return messages.constantAssigned(name, isWritten ? span : undefined);
 }
 
 function resolveCall(node: ast.Call, resolver: Resolver): void {
@@ -191,7 +203,7 @@ function resolveInvocation(parts: readonly Part[], resolver: Resolver): void {
 }
 
 function resolveSuperCall(node: ast.SuperCall, resolver: Resolver): void {
-  const method = resolver.useSelf();
+  const method = useReceiver(resolver.routine);
   if (!method) resolver.problems.push(messages.wordMisplaced("super", node));
   else if (method !== resolver.routine) method.sharesSuper = true;
   resolveInvocation(node.args, resolver);
@@ -208,7 +220,8 @@ function resolveTry(node: ast.Try, resolver: Resolver): void {
   for (const clause of node.catches) {
     resolver.useType(clause.type);
     resolver.inScope(() => {
-      resolver.declare(clause.name, "variable").flows.push(Type.Object);
+      const isInstance = clause.type && resolver.bindings.named(clause.type)?.shape;
+      resolver.declare(clause.name, "variable").flows.push(Type.Object | (isInstance ? 0 : COLLECTIONS));
       resolver.inScope(() => {
         // The two scopes become one block in JavaScript.
         resolver.scope.outerUses = new Set([clause.name.name]);

@@ -131,6 +131,8 @@ function resolveSwitch(node: ast.Switch, resolver: Resolver): void {
       resolveAll(tests, resolver);
       resolveBlock(body, resolver);
     }
+    // A `let` in a case's test is written before the switch, where its name may be taken.
+    for (const symbol of resolver.scope.symbols.values()) symbol.hidesOuter = true;
   });
 }
 

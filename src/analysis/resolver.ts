@@ -5,6 +5,7 @@ import type { Span } from "../syntax/source.js";
 import { BUILT_IN_NAMES, builtInShape } from "./built-ins.js";
 import { Features, finishEvalSites, noteUse } from "./features.js";
 import type { ModuleInterface, ResolveModule } from "./module-interface.js";
+import { inheritedField, presumedField, useReceiver } from "./receivers.js";
 import { Type } from "./static-types.js";
 import { suggestionFor } from "./suggestions.js";
 import {
@@ -13,6 +14,7 @@ import {
   RoutineInfo,
   Scope,
   type SymbolKind,
+  undeclaredSymbol,
   ZuzuSymbol,
 } from "./symbols.js";
 import { Usage } from "./usage.js";
@@ -58,6 +60,11 @@ export class Bindings {
     return node.kind === "Name" ? this.meanings.get(node) : undefined;
   }
 
+  isSelf(node: ast.Expression): boolean {
+    const symbol = this.named(node);
+    return symbol?.kind === "builtIn" && symbol.name === "self";
+  }
+
   /** The name of a built-in type, or undefined if `type` names anything else. */
   builtInType(type: ast.Expression | null): string | undefined {
     const symbol = type ? this.named(type) : undefined;
@@ -93,8 +100,12 @@ export class Resolver {
   readonly problems: Problem[] = [];
   scope = this.bindings.topLevel;
   enclosure = OUTSIDE;
+  /** The names that are assigned to. What they mean is not settled until `finish`. */
+  readonly targets: ast.Name[] = [];
   readonly #builtIns = new Map<string, ZuzuSymbol>();
   readonly #pending: PendingUse[] = [];
+  /** The uses inside functions of names from a `*` import, which a declaration further down may yet replace. */
+  readonly #starUses: ast.Name[] = [];
 
   constructor(readonly options: ResolverOptions) {}
 
@@ -135,12 +146,13 @@ export class Resolver {
 
   /** Binds a use of a name. One that is not declared yet gives undefined, and is looked at again by `finish`. */
   use(name: ast.Name): ZuzuSymbol | undefined {
-    const symbol = this.#special(name) ?? this.#lookUp(name.name) ?? this.#inheritedField(name);
+    const symbol = this.#special(name) ?? this.#lookUp(name.name) ?? inheritedField(name, this.routine);
     if (!symbol) {
       this.#pending.push({ name, scope: this.scope, isUnderStarImport: this.scope.isUnderStarImport() });
       return undefined;
     }
-    if (symbol.kind === "field") this.useSelf();
+    if (symbol.imported?.isFromStar && symbol.scope?.routine !== this.routine) this.#starUses.push(name);
+    if (symbol.kind === "field") useReceiver(this.routine, symbol);
     if (symbol.predeclared && symbol.scope?.routine === this.routine) this.routine.effects++;
     symbol.uses++;
     this.bindings.meanings.set(name, symbol);
@@ -151,9 +163,8 @@ export class Resolver {
   /** Notes that code which this walk cannot see may use the symbol in any way. */
   expose(symbol: ZuzuSymbol): void {
     this.#lookUp(symbol.name);
-    symbol.uses++;
-    symbol.escapes = symbol.isExposed = symbol.isShared = true;
-    if (symbol.kind === "variable") symbol.isAssigned = true;
+    exposed(symbol);
+    if (symbol.kind === "field") useReceiver(this.routine, symbol);
   }
 
   /** A type that is not in scope is no error: it is checked by name, so it may be a class declared later. */
@@ -163,14 +174,6 @@ export class Resolver {
     symbol.uses++;
     symbol.isUsedAsType = symbol.escapes = true;
     this.bindings.meanings.set(name, symbol);
-  }
-
-  /** Notes that the method around this place needs its receiver. Undefined if there is no such method. */
-  useSelf(): RoutineInfo | undefined {
-    const { method } = this.routine;
-    if (!method) return undefined;
-    if (method !== this.routine) method.sharesSelf = true;
-    return method;
   }
 
   #lookUp(name: string): ZuzuSymbol | undefined {
@@ -196,28 +199,36 @@ export class Resolver {
   }
 
   #special({ name }: ast.Name): ZuzuSymbol | undefined {
-    if (name === "self" && this.useSelf()) return this.#builtIn(name);
+    if (name === "self") {
+      const { method } = this.routine;
+      // A declaration inside the method hides its receiver.
+      const isHidden = this.scope.find(name)?.scope?.routine.method === method;
+      return !isHidden && useReceiver(this.routine) ? this.#builtIn(name) : undefined;
+    }
     if (name !== "__argc__" || !this.routine.node) return undefined;
     this.routine.usesArgumentCount = true;
     return this.#builtIn(name);
   }
 
-  #inheritedField(name: ast.Name): ZuzuSymbol | undefined {
-    const member = this.routine.method?.member;
-    if (!member || member.isStatic) return undefined;
-    const isField = member.owner.shape.fields.some((field) => field.name === name.name);
-    return isField ? unknownValue(name, "field") : undefined;
-  }
-
   /** Settles the uses of undeclared names, now that later declarations are known. */
   finish(): void {
     finishEvalSites(this);
+    for (const name of this.#starUses) {
+      const declared = this.bindings.symbolOf(name).scope?.symbols.get(name.name);
+      if (declared && !declared.imported) this.bindings.meanings.set(name, exposed(declared));
+    }
     for (const { name, scope, isUnderStarImport } of this.#pending) {
       const later = scope.find(name.name);
+      const field = later ? undefined : presumedField(name, scope.routine, isUnderStarImport);
       if (name.name === "self" || name.name === "^^" || name.name === "__argc__") {
         this.problems.push(messages.wordMisplaced(name.name, name));
+      } else if (field) {
+        this.bindings.meanings.set(name, field);
       } else if (isUnderStarImport) {
-        this.bindings.meanings.set(name, later ? lateBound(later) : unknownValue(name, "unknown"));
+        this.bindings.meanings.set(
+          name,
+          later ? exposed(later) : undeclaredSymbol(name.name, "unknown", name),
+        );
       } else if (later) {
         this.problems.push(messages.nameUsedEarly(name, later.span, later.kind === "function"));
       } else {
@@ -232,15 +243,10 @@ export class Resolver {
 /** Each suggestion compares a name with all that are in scope. */
 const MOST_SUGGESTIONS = 100;
 
-function unknownValue(name: ast.Name, kind: SymbolKind): ZuzuSymbol {
-  const symbol = new ZuzuSymbol(name.name, kind, name, undefined);
-  symbol.type = Type.Any;
-  return symbol;
-}
-
-/** The walk has passed the use without recording how it was used, so assume the most. */
-function lateBound(symbol: ZuzuSymbol): ZuzuSymbol {
+/** For a use that the walk could not record, so that the most must be assumed. */
+function exposed(symbol: ZuzuSymbol): ZuzuSymbol {
   symbol.uses++;
-  symbol.escapes = symbol.isExposed = symbol.isShared = symbol.isAssigned = true;
+  symbol.escapes = symbol.isExposed = symbol.isShared = true;
+  symbol.isAssigned ||= symbol.kind === "variable";
   return symbol;
 }

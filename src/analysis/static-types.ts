@@ -22,6 +22,7 @@ export const Type = {
   Any: (1 << 14) - 1,
 } as const;
 
+export const STRINGS = Type.String | Type.BinaryString;
 export const LISTS = Type.Array | Type.Set | Type.Bag;
 export const COLLECTIONS = LISTS | Type.Dict | Type.PairList;
 export const SCALARS = Type.Null | Type.Boolean | Type.Number | Type.String;

@@ -29,13 +29,21 @@ export class ZuzuSymbol {
   /** The function that is always its value. */
   routine: RoutineInfo | undefined;
   shape: ClassShape | undefined;
+  /** For a nested class. */
+  outerClass: ZuzuSymbol | undefined;
+  /** For a field: the class whose methods see it, and its declaration unless it is inherited. */
+  owner: ClassInfo | undefined;
   field: ast.Field | undefined;
+  /** For a field that the compiler cannot see, so that only the run can tell whether the receiver has it. */
+  isPresumed = false;
   imported: ImportedSymbol | undefined;
   /** For `function name;`. It is `forwarded` if it could be used before its definition has run. */
   predeclared: { state: "awaited" | "hoisted" | "forwarded"; readonly effects: number } | undefined;
 
   uses = 0;
   isAssigned = false;
+  /** Whether an index or a slice of it is assigned to, which replaces its value if that is a String. */
+  isSpliced = false;
   isUsedAsType = false;
   /** Whether it is used other than by being called with plain arguments. */
   escapes = false;
@@ -55,6 +63,13 @@ export class ZuzuSymbol {
     readonly span: Span,
     readonly scope: Scope | undefined,
   ) {}
+}
+
+/** A name that no scope declares. Its value may be anything. */
+export function undeclaredSymbol(name: string, kind: SymbolKind, span: Span): ZuzuSymbol {
+  const symbol = new ZuzuSymbol(name, kind, span, undefined);
+  symbol.type = Type.Any;
+  return symbol;
 }
 
 export interface ImportedSymbol {
@@ -116,24 +131,47 @@ export class RoutineInfo {
   /** For a method: whether a function inside it uses `self` or a field, and whether one uses `super`. */
   sharesSelf = false;
   sharesSuper = false;
+  /** For a method: whether a class that is declared inside it uses its receiver. */
+  sharesSelfWithClass = false;
 
   constructor(
     readonly node: ast.Routine | undefined,
     readonly parent: RoutineInfo | undefined,
     /** Set on a method. */
-    readonly member?: { readonly name: string; readonly isStatic: boolean; readonly owner: ClassInfo },
+    readonly member?: MemberInfo,
   ) {}
 
   /** The method that it is, or is inside. */
   get method(): RoutineInfo | undefined {
     return this.member ? this : this.parent?.method;
   }
+
+  /** The methods that it is, or is inside, innermost first. A local class makes them more than one. */
+  get methods(): RoutineInfo[] {
+    const { method } = this;
+    return method ? [method, ...(method.parent?.methods ?? [])] : [];
+  }
+
+  /** The method whose receiver holds `field`. */
+  methodSeeing(field: ZuzuSymbol): RoutineInfo | undefined {
+    return this.methods.find(({ member }) => member?.owner === field.owner);
+  }
+}
+
+export interface MemberInfo {
+  readonly name: string;
+  readonly isStatic: boolean;
+  readonly owner: ClassInfo;
 }
 
 export interface ClassInfo {
   readonly shape: ClassShape;
   /** What the parent and the traits provide. */
   readonly inherited: ClassShape;
+  /** Whether its instances may have fields that `shape` lacks: those of an unknown parent, or of a trait's class. */
+  readonly hiddenFields: "inherited" | "composed" | undefined;
+  /** Stands for the function that evaluates its fields' defaults. */
+  readonly defaults: RoutineInfo;
 }
 
 export function signatureOf({ parameters, restCollector, namedCollector }: ast.Routine): Signature {

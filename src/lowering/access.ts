@@ -51,8 +51,8 @@ export function lowerKeyAccess(node: ast.KeyAccess, context: Context): js.Expres
 /** The field that `self{name}` is known to be. */
 export function fieldOfSelf({ subject, key }: ast.KeyAccess, context: Context): FieldShape | undefined {
   const member = context.frame.routine.method?.member;
-  const isSelf = context.bindings.named(subject)?.kind === "builtIn" && (subject as ast.Name).name === "self";
-  if (!isSelf || !member || member.isStatic || key.kind !== "StringLiteral") return undefined;
+  if (!context.bindings.isSelf(subject) || !member || member.isStatic || key.kind !== "StringLiteral")
+    return undefined;
   return member.owner.shape.fields.find((field) => field.name === key.value);
 }
 

@@ -3,6 +3,7 @@ import { NAMED_TYPES } from "../analysis/built-ins.js";
 import { membersOf } from "../analysis/resolve-classes.js";
 import { required } from "../analysis/resolver.js";
 import { Type } from "../analysis/static-types.js";
+import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { lowerConstructor } from "./constructors.js";
 import type { Context } from "./context.js";
@@ -14,10 +15,9 @@ import { isCountedField, writeKey } from "./places.js";
 import { checked, lowerType } from "./type-checks.js";
 
 /** A nested class is written after its outer class, so that it can extend it. */
-export function lowerClass(node: ast.ClassDeclaration, context: Context, outerName?: string): void {
+export function lowerClass(node: ast.ClassDeclaration, context: Context): void {
   const symbol = context.bindings.symbolOf(node.name);
   const info = required(context.bindings.classes.get(node), node);
-  const name = outerName === undefined ? symbol.name : `${outerName}{"${symbol.name}"}`;
   const fields = membersOf(node, "Field");
   const nested = membersOf(node, "ClassDeclaration");
   const parent = lowerParent(node, context);
@@ -32,13 +32,13 @@ export function lowerClass(node: ast.ClassDeclaration, context: Context, outerNa
     membersOf(node, "Method").flatMap((method) => (method.isStatic ? [] : [method.name.name])),
   );
   const members = [
-    js.staticProperty("$class", describeClass(name, fields, nested, context)),
+    js.staticProperty("$class", describeClass(fullName(symbol), fields, nested, context)),
     ...lowerConstructor(node, info, context),
     ...fields.flatMap((field) => lowerAccessors(field, written, context)),
     ...lowerMethods(node, context),
   ];
   context.emit(context.locate(node, js.classDeclaration(context.nameOf(symbol, node.name), parent, members)));
-  for (const inner of nested) lowerClass(inner, context, name);
+  for (const inner of nested) lowerClass(inner, context);
 }
 
 export function lowerTrait(node: ast.TraitDeclaration, context: Context): void {
@@ -102,10 +102,15 @@ function describeClass(
   ]);
 }
 
-/** A class that is written further down does not exist yet when the description is made. */
+/** A nested class may not exist yet when the description is made, so it goes by its name. */
 function typeInDescription(type: ast.Name, context: Context): js.Expression {
   const declared = context.bindings.named(type);
-  return declared && declared.span.start > type.start ? js.string(type.name) : lowerType(type, context);
+  return declared?.outerClass ? js.string(fullName(declared)) : lowerType(type, context);
+}
+
+/** What `typeof` gives for the class's instances. */
+function fullName({ name, outerClass }: ZuzuSymbol): string {
+  return outerClass ? `${fullName(outerClass)}{"${name}"}` : name;
 }
 
 function lowerMethods(
@@ -119,11 +124,15 @@ function lowerMethods(
     .filter((declared) => !isDefined(declared))
     .map(({ name: { name }, isStatic }) => {
       const body = [js.throws(context.callHelper("undefinedBody", js.string(name)))];
-      return js.method(methodProperty(name), { params: [], body }, isStatic);
+      return js.method(methodProperty(name, isStatic), { params: [], body }, isStatic);
     });
   const defined = methods.map((method) => {
     const { name } = method.name;
-    const lowered = js.method(methodProperty(name), lowerRoutine(method, name, context), method.isStatic);
+    const lowered = js.method(
+      methodProperty(name, method.isStatic),
+      lowerRoutine(method, name, context),
+      method.isStatic,
+    );
     lowered.generator = method.isAsync;
     context.locate(method.name, lowered.key, name);
     return context.locate(method, lowered);
@@ -144,7 +153,7 @@ function lowerMethods(
 
 function markMethods(methods: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {
   const holder = (): js.Expression => (isStatic ? js.self() : js.member(js.self(), "prototype"));
-  const propertyOf = (method: ast.Method): string => methodProperty(method.name.name);
+  const propertyOf = (method: ast.Method): string => methodProperty(method.name.name, isStatic);
   const asyncNames = methods.filter((method) => method.isAsync).map(propertyOf);
   return [
     ...(asyncNames.length > 0

@@ -1,7 +1,7 @@
 import { fieldProperty } from "../../runtime/objects/names.js";
 import { membersOf } from "../analysis/resolve-classes.js";
 import { Type } from "../analysis/static-types.js";
-import { type ClassInfo, RoutineInfo } from "../analysis/symbols.js";
+import type { ClassInfo } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
@@ -28,8 +28,14 @@ export function lowerConstructor(
   const isDemolished = info.shape.methods.includes("__demolish__");
   if (fields.length === 0 && !(addsBuild && build) && !isDemolished) return [];
 
-  const routine = new RoutineInfo(undefined, undefined);
-  const frame = { routine, name: "new", jumpTargets: [], ownsThis: true, argumentCount: js.nil };
+  // A default cannot see the instance: in it, `self` is that of the method around the class.
+  const frame = {
+    routine: info.defaults,
+    name: "new",
+    jumpTargets: [],
+    ownsThis: false,
+    argumentCount: js.nil,
+  };
   const body = context.inFrame(frame, () =>
     context.statementsOf(() => {
       context.emit(

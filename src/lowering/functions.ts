@@ -7,11 +7,13 @@ import { deliver, nullOperand } from "./destinations.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { withScope } from "./lifetimes/scopes.js";
+import { escaping } from "./lifetimes/expressions.js";
 import { emitFunctionOwner, emitParameterOwners } from "./lifetimes/variables.js";
 import { INHERITED, inheritedMethod } from "./method-calls.js";
 import { withProperties } from "./scope-properties.js";
 import { lowerStatements } from "./statements.js";
 import { checkInPlace, isSureToPass } from "./type-checks.js";
+import { sharedReceiver } from "./variables.js";
 
 export function lowerFunctionDeclaration(node: ast.FunctionDeclaration, context: Context): void {
   const symbol = context.bindings.symbolOf(node.name);
@@ -95,13 +97,23 @@ export function lowerRoutine(
     const last = context.statementsOf(() => deliver(nullOperand(), "return", context));
     return { params, body: [...statements, ...last.map((statement) => context.locate(end, statement))] };
   });
-  return { params: parts.params, body: [...sharedWithClosures(routine), ...parts.body] };
+  return { params: parts.params, body: [...sharedWithClosures(routine, context), ...parts.body] };
 }
 
-function sharedWithClosures({ member, sharesSelf, sharesSuper }: RoutineInfo): js.Statement[] {
+function sharedWithClosures(routine: RoutineInfo, context: Context): js.Statement[] {
+  const { member, sharesSelf, sharesSelfWithClass, sharesSuper } = routine;
+  const self = { code: js.self(), type: Type.Object };
   const shared: js.Statement[] = [];
-  if (sharesSelf) shared.push(js.declare("const", js.id("self"), js.self()));
-  if (sharesSuper && member) shared.push(js.declare("const", js.id(INHERITED), inheritedMethod(member.name)));
+  // A class has no count, so it cannot own the receiver.
+  if (sharesSelf)
+    shared.push(
+      js.declare(
+        "const",
+        sharedReceiver(routine),
+        (sharesSelfWithClass ? escaping(self, context) : self).code,
+      ),
+    );
+  if (sharesSuper && member) shared.push(js.declare("const", js.id(INHERITED), inheritedMethod(member)));
   return shared;
 }
 

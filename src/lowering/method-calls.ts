@@ -1,7 +1,9 @@
 import { methodProperty } from "../../runtime/objects/names.js";
 import { classOf } from "../analysis/classes-of.js";
+import type { ClassShape } from "../analysis/module-interface.js";
+import { required } from "../analysis/resolver.js";
 import { isOnly, mayBe, Type } from "../analysis/static-types.js";
-import { isPositional } from "../analysis/symbols.js";
+import { isPositional, type MemberInfo } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { lowerArguments, optionalList } from "./calls.js";
 import { lowerCollectionCall } from "./collection-calls.js";
@@ -17,8 +19,8 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
   if (special) return special;
   const { name } = node.method;
   const isNative = node.args.every(isPositional) && !isLegacy(name, context) && !(name in Object.prototype);
-  const isDeclared = isNative && isKnownMethod(node, context);
-  const shortcut = isNative && !isDeclared ? lowerCollectionCall(node, isUsed, context) : undefined;
+  const property = isNative ? knownProperty(node, context) : undefined;
+  const shortcut = isNative && !property ? lowerCollectionCall(node, isUsed, context) : undefined;
   if (shortcut) return context.locate(node.method, shortcut);
 
   const { leading, args } = lowerArguments(
@@ -28,14 +30,16 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
   );
   const [subject = js.nil()] = leading;
   const type = context.types.of(node.receiver);
-  if (!isDeclared && !(isNative && context.options.isOptimised && mayBe(type, Type.Object))) {
+  if (!property && !(isNative && context.options.isOptimised && mayBe(type, Type.Object))) {
     const helper = isLegacy(name, context) && !isOnly(type, Type.Object) ? "callLegacyMethod" : "callMethod";
     return context.locate(
       node.method,
       context.callHelper(helper, subject, js.string(name), ...optionalList(args)),
     );
   }
-  const callee = js.member(isDeclared ? subject : methodsOf(subject, name, context), methodProperty(name));
+  const callee = property
+    ? js.member(subject, property)
+    : js.member(methodsOf(subject, name, context), methodProperty(name));
   context.locate(node.method, callee.property, name);
   return js.call(callee, args);
 }
@@ -44,18 +48,26 @@ export function isLegacy(name: string, context: Context): boolean {
   return context.options.lang === "0.7" && (name === "remove" || name === "enumerate");
 }
 
-/** Whether the receiver is sure to have the method: it is `self`, a class by its name, or of a known class. */
-function isKnownMethod({ receiver: subject, method: { name } }: ast.MethodCall, context: Context): boolean {
-  const symbol = context.bindings.named(subject);
-  const known = context.options.isOptimised ? classOf(subject, context.bindings) : undefined;
-  if (known) return !known.mayBeNull && name !== "stack" && !!known.symbol.shape?.methods.includes(name);
-  if (symbol?.kind !== "builtIn" || symbol.name !== "self")
-    return symbol?.shape?.staticMethods.includes(name) ?? false;
-  const member = context.frame.routine.method?.member;
+/** The method's property, if the receiver is sure to have it: it is `self`, a class by its name, or of a known class. */
+function knownProperty(
+  { receiver: subject, method: { name } }: ast.MethodCall,
+  context: Context,
+): string | undefined {
+  const { shape, isStatic } = knownReceiver(subject, context) ?? {};
   // An exception's own `stack` would hide a method of that name.
-  return (
-    name !== "stack" && !!member?.owner.shape[member.isStatic ? "staticMethods" : "methods"].includes(name)
-  );
+  const isFound = name !== "stack" && shape?.[isStatic ? "staticMethods" : "methods"].includes(name);
+  return isFound ? methodProperty(name, isStatic) : undefined;
+}
+
+function knownReceiver(
+  subject: ast.Expression,
+  { bindings, frame, options }: Context,
+): { shape: ClassShape | undefined; isStatic: boolean } | undefined {
+  const known = options.isOptimised ? classOf(subject, bindings) : undefined;
+  if (known) return known.mayBeNull ? undefined : { shape: known.symbol.shape, isStatic: false };
+  if (!bindings.isSelf(subject)) return { shape: bindings.named(subject)?.shape, isStatic: true };
+  const member = frame.routine.method?.member;
+  return member && { shape: member.owner.shape, isStatic: member.isStatic };
 }
 
 /** See runtime/objects/selectors.ts. */
@@ -87,21 +99,27 @@ export function lowerDynamicMethodCall(node: ast.DynamicMethodCall, context: Con
 /** JavaScript's `super` cannot be written inside a nested `function`, so a method that has one keeps this for it. */
 export const INHERITED = "$inherited";
 
-export function inheritedMethod(name: string): js.Expression {
-  return js.member(js.parent(), methodProperty(name));
+export function inheritedMethod({ name, isStatic }: MemberInfo): js.Expression {
+  return js.member(js.parent(), methodProperty(name, isStatic));
 }
 
-export function inheritedFor(name: string, context: Context): js.Expression {
-  return context.frame.routine.method?.sharesSuper ? js.id(INHERITED) : inheritedMethod(name);
+export function methodAround(node: ast.SuperCall, context: Context): MemberInfo {
+  return required(context.frame.routine.method?.member, node);
+}
+
+export function inheritedFor(node: ast.SuperCall, context: Context): js.Expression {
+  return context.frame.routine.method?.sharesSuper
+    ? js.id(INHERITED)
+    : inheritedMethod(methodAround(node, context));
 }
 
 export function lowerSuperCall(node: ast.SuperCall, context: Context): js.Expression {
   const { args } = lowerArguments([], node.args, context);
-  const { method } = context.frame.routine;
-  if (!method?.member) return js.nil();
-  const { name, isStatic, owner } = method.member;
-  const inherited = inheritedFor(name, context);
+  const { name, isStatic, owner } = methodAround(node, context);
+  const inherited = inheritedFor(node, context);
   const isKnown = owner.inherited[isStatic ? "staticMethods" : "methods"].includes(name);
-  if (isKnown && !method.sharesSuper && node.args.every(isPositional)) return js.call(inherited, args);
-  return context.callHelper("callSuper", receiver(context), inherited, js.string(name), js.array(args));
+  const isDirect = isKnown && inherited.type === "MemberExpression" && node.args.every(isPositional);
+  return isDirect
+    ? js.call(inherited, args)
+    : context.callHelper("callSuper", receiver(context), inherited, js.string(name), js.array(args));
 }

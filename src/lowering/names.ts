@@ -24,7 +24,8 @@ export class Names {
 
   constructor(bindings: Bindings) {
     for (const symbol of bindings.symbols) {
-      if (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed) continue;
+      // A class may be imported with no use in the source, to test for one of its fields.
+      if (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed && !symbol.shape) continue;
       const namesakes = this.#declared.get(symbol.name);
       if (namesakes) namesakes.push(symbol);
       else this.#declared.set(symbol.name, [symbol]);

@@ -68,7 +68,11 @@ export function symbolPlace(symbol: ZuzuSymbol, context: Context, at: ast.Name):
   if (symbol.kind === "field" && (!symbol.field || isCountedField(symbol.field, context))) {
     return {
       ...statementsOnly,
-      write: (value) => writeKey(receiver(context), js.string(symbol.name), value, context),
+      write(value) {
+        // The write would add a slot that is missing, where the read throws.
+        if (symbol.isPresumed) context.emit(js.statement(read()));
+        return writeKey(receiver(context, symbol), js.string(symbol.name), value, context);
+      },
     };
   }
   const check = (value: Operand): js.Expression =>
@@ -134,7 +138,7 @@ function keyPlace(target: ast.KeyAccess, { isSettled, isRead }: PlaceUse, contex
   ];
   const subjectType = context.types.of(target.subject);
   const isConverted = isRead && mayBe(context.types.of(target.key), Type.Object);
-  const key = isConverted ? context.save(context.callHelper("toText", given), "key") : given;
+  const key = isConverted ? context.save(context.callHelper("keyText", given), "key") : given;
   const general = (value: js.Expression): js.Expression =>
     context.locate(target, context.callHelper("setKey", subject, key, value));
   const ownField = context.lifetimes ? undefined : fieldOfSelf(target, context);

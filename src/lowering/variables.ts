@@ -1,8 +1,8 @@
 /** Reading a name. */
 import { fieldProperty } from "../../runtime/objects/names.js";
 import { NAMED_TYPES } from "../analysis/built-ins.js";
-import { Type } from "../analysis/static-types.js";
-import type { ZuzuSymbol } from "../analysis/symbols.js";
+import { mayBe, STRINGS, Type } from "../analysis/static-types.js";
+import type { RoutineInfo, ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import type { Context, Helper } from "./context.js";
@@ -21,7 +21,9 @@ export function readSymbol(symbol: ZuzuSymbol, context: Context, at?: Span): js.
     case "builtIn":
       return readBuiltIn(symbol.name, context);
     case "field":
-      return js.member(receiver(context), fieldProperty(symbol.name));
+      return symbol.isPresumed
+        ? context.callHelper("bareField", receiver(context, symbol), js.string(symbol.name))
+        : js.member(receiver(context, symbol), fieldProperty(symbol.name));
     case "unknown":
       return context.callHelper("fail", js.string(`'${symbol.name}' is not declared`));
     case "import":
@@ -29,14 +31,26 @@ export function readSymbol(symbol: ZuzuSymbol, context: Context, at?: Span): js.
     default: {
       const name = context.nameOf(symbol, at);
       if (symbol.mayBeWeak) return context.callHelper("dereference", name);
-      return symbol.isAssigned || symbol.kind === "variable" ? name : context.fixed(name);
+      return mayChange(symbol, context) ? name : context.fixed(name);
     }
   }
 }
 
-/** `self`. A function inside a method has a `this` of its own, so the method keeps a copy for it. */
-export function receiver(context: Context): js.Expression {
-  return context.frame.ownsThis ? js.self() : context.fixed(js.id("self"));
+function mayChange(symbol: ZuzuSymbol, { types }: Context): boolean {
+  if (symbol.isAssigned || symbol.kind === "variable") return true;
+  return symbol.kind === "parameter" && symbol.isSpliced && mayBe(types.ofSymbol(symbol), STRINGS);
+}
+
+/** `self`, or the receiver that holds `field`. */
+export function receiver(context: Context, field?: ZuzuSymbol): js.Expression {
+  const { routine, ownsThis } = context.frame;
+  const method = (field ? routine.methodSeeing(field) : routine.method) ?? routine;
+  return ownsThis && method === routine ? js.self() : context.fixed(sharedReceiver(method));
+}
+
+/** A function inside a method has a `this` of its own, so the method keeps a copy for it. */
+export function sharedReceiver({ methods }: RoutineInfo): js.Identifier {
+  return js.id(methods.length > 1 ? `$self${methods.length}` : "self");
 }
 
 function readBuiltIn(name: string, context: Context): js.Expression {

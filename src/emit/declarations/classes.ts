@@ -37,7 +37,7 @@ export function declareClass(node: ast.ClassDeclaration, types: Types, docs: Doc
   const methods = methodsOf(node, types, docs).flatMap(({ name, isStatic, signatures, comment }) =>
     signatures.map(({ params, result }) => {
       const method = {
-        ...t.tsDeclareMethod(null, keyOf(methodProperty(name)), null, params, result),
+        ...t.tsDeclareMethod(null, keyOf(methodProperty(name, isStatic)), null, params, result),
         static: isStatic,
       };
       const isInherited = inherited.methods.includes(name) || /^(message|name|stack|cause)$/.test(name);

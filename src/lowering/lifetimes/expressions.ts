@@ -8,7 +8,7 @@ import type { Context, Helper, Operand } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { isFromJavaScript } from "../foreign.js";
 import * as js from "../js.js";
-import { inheritedFor, isLegacy } from "../method-calls.js";
+import { inheritedFor, isLegacy, methodAround } from "../method-calls.js";
 import { mayWait } from "../tasks.js";
 import type { SingleTarget } from "../places.js";
 import { readSymbol, receiver } from "../variables.js";
@@ -130,7 +130,7 @@ function pinReferenced(target: SingleTarget, context: Context): void {
   const holder = target.kind === "Name" ? target : target.subject;
   const pin = (value: js.Expression): void => context.emit(js.statement(context.callHelper("pinned", value)));
   const symbol = context.bindings.named(holder);
-  if (symbol?.kind === "field") pin(receiver(context));
+  if (symbol?.kind === "field") pin(receiver(context, symbol));
   else if (holder !== target && symbol) pin(readSymbol(symbol, context));
   else if (holder !== target) pinOperands([holder], context);
 }
@@ -177,10 +177,10 @@ function lowerInvocation(
       return through("countedMethodCall", [part(node.receiver), part(node.method)], dispatcher);
     }
     case "SuperCall": {
-      const name = context.frame.routine.method?.member?.name ?? "";
+      const { name } = methodAround(node, context);
       return through("countedSuperCall", [
         () => receiver(context),
-        () => inheritedFor(name, context),
+        () => inheritedFor(node, context),
         () => js.string(name),
       ]);
     }
