@@ -9,8 +9,8 @@ import { isKeyed, dictOf, entriesOf } from "./collections/keyed.js";
 import { typeError } from "./errors/exceptions.js";
 import { arityError, takeNamed, takesNamed } from "./objects/calls.js";
 import type { ClassInfo, Instance, ZuzuClass } from "./objects/instance.js";
-import { type BinaryString, bytesOf } from "./values/binary-string.js";
-import { toInteger, toNumber, toText, truthy } from "./values/coercion.js";
+import { asText, type BinaryString, bytesOf } from "./values/binary-string.js";
+import { toInteger, toNumber, truthy } from "./values/coercion.js";
 import { type Regexp, toRegexp } from "./values/regexp.js";
 import { requireType } from "./values/types.js";
 import { type Dict, typeOf, unwrapped, type Value, type ZuzuFunction } from "./values/value.js";
@@ -19,7 +19,7 @@ import { type Dict, typeOf, unwrapped, type Value, type ZuzuFunction } from "./v
 export interface Received {
   /** Unchecked. */
   Any: Value;
-  // These coerce, as the operators do.
+  // These coerce, as the operators do. A String may also come as its bytes.
   String: string;
   Number: number;
   Integer: number;
@@ -73,7 +73,7 @@ function converterFor(type: TypeName): Converter<unknown> {
     case "Any":
       return (value) => value ?? null;
     case "String":
-      return toText;
+      return asText;
     case "Number":
       return toNumber;
     case "Integer":

@@ -1,5 +1,7 @@
 import {
+  asText,
   BinaryString,
+  type Converter,
   defineClass,
   type Dict,
   dictOf,
@@ -7,11 +9,9 @@ import {
   failure,
   Instance,
   isKeyed,
-  toText,
   typeError,
   typeOf,
   type Value,
-  type Converter,
 } from "../core.js";
 import {
   type Contents,
@@ -43,7 +43,7 @@ function membersOf({ entries }: Dict, caller: string): Contents["members"] {
     if (data == null && source == null)
       throw typeError(`${where} expects BinaryString data or Path data_from`);
     return {
-      path: toText(path) || undefined,
+      path: asText(path) || undefined,
       data:
         data == null
           ? readBytes(pathFor(`${where}.data_from`)(source, where))
@@ -99,7 +99,7 @@ export class Archive extends Instance {
   }
 
   static encode(archive: Dict, name?: string): BinaryString {
-    const format = formatNamed(name) ?? formatNamed(toText(archive.format));
+    const format = formatNamed(name) ?? formatNamed(asText(archive.format));
     return binaryOf(packed(archive, format, "Archive.encode", "encode the archive"));
   }
 
@@ -117,7 +117,7 @@ export class Archive extends Instance {
 
   static dump(target: Value, archive: Dict, name?: string): Value {
     const path = pathFor("Archive.dump")(target, "path");
-    const format = formatNamed(name) ?? formatNamed(toText(archive.format)) ?? formatOfFile(path);
+    const format = formatNamed(name) ?? formatNamed(asText(archive.format)) ?? formatOfFile(path);
     writeFile(path, packed(archive, format, "Archive.dump", `write the archive '${path}'`));
     return target;
   }

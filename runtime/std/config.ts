@@ -1,4 +1,5 @@
 import {
+  asText,
   callMethod,
   can,
   defineClass,
@@ -6,7 +7,6 @@ import {
   failure,
   isKind,
   literalOf,
-  toText,
   truthy,
   type Value,
 } from "../core.js";
@@ -19,7 +19,7 @@ import { ZPath } from "./path/z.js";
 
 /** A path as text, or an object of any path class. */
 function toQuery(path: Value): Value {
-  return isKind(path, "Object") && can(path, "query") ? path : new ZPath({ path: toText(path) });
+  return isKind(path, "Object") && can(path, "query") ? path : new ZPath({ path: asText(path) });
 }
 
 function toFile(value: Value): Path {
@@ -189,7 +189,7 @@ export class Config extends ConfigNode {
 
   /** Null, which is what an empty YAML file holds, changes nothing. */
   merge(overlay: Value, options: Dict = {}): this {
-    const policy = toText(options.array_merge ?? "replace");
+    const policy = asText(options.array_merge ?? "replace");
     if (policy !== "replace" && policy !== "append")
       throw failure(`The option 'array_merge' must be replace or append; got '${policy}'`);
     if (overlay != null) this.$raw = merged(this.$raw, dataOf(overlay), policy === "append");

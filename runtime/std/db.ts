@@ -1,10 +1,10 @@
 import {
+  asText,
   defineClass,
   type Dict,
   failure,
   Instance,
   requireCapability,
-  toText,
   truthy,
   typeError,
   type Value,
@@ -25,7 +25,7 @@ const UNSHIPPED_DRIVERS = new Map([
 
 /** Given no name, SQLite would open a database that is lost when it closes. */
 function fileName(value: Value, where: string): string {
-  const name = toText(value);
+  const name = asText(value);
   if (name === "" || name.includes("\0")) throw typeError(`'${where}' must be the name of a file`);
   return name;
 }
@@ -34,7 +34,7 @@ function fileName(value: Value, where: string): string {
 function open(name: string, settings: Dict): DatabaseHandle {
   requireCapability("db", "open a database");
   if (name !== IN_MEMORY) requireCapability("fs", `open '${name}'`);
-  const isolation = toText(settings.isolation_level ?? "deferred").toLowerCase();
+  const isolation = asText(settings.isolation_level ?? "deferred").toLowerCase();
   if (!ISOLATION_LEVELS.includes(isolation)) {
     throw failure(`Unknown isolation_level '${isolation}': expected ${ISOLATION_LEVELS.join(", ")}`);
   }

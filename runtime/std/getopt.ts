@@ -1,4 +1,5 @@
 import {
+  asText,
   defineClass,
   describe,
   type Dict,
@@ -7,7 +8,6 @@ import {
   Instance,
   isKeyed,
   isKind,
-  toText,
   truthy,
   typeError,
   type Value,
@@ -29,12 +29,12 @@ class Declaration {
     const where = `Entry ${index + 1} of the schema`;
     if (!isKeyed(entry)) throw typeError(`${where} must be a Dict, got ${describe(entry)}`);
     const { name, short, type, required, multiple, desc, default: fallback } = dictOf(entriesOf(entry));
-    this.name = toText(name);
+    this.name = asText(name);
     if (this.name === "") throw typeError(`${where} has no name`);
     this.isRequired = truthy(required);
     this.fallback = fallback;
-    const letter = toText(short);
-    const typeName = isKind(type, "Class") ? type.$class.name : toText(type) || "Boolean";
+    const letter = asText(short);
+    const typeName = isKind(type, "Class") ? type.$class.name : asText(type) || "Boolean";
     const suffix = suffixFor(typeName);
     this.spec = [this.name, letter && `|${letter}`, suffix, truthy(multiple) ? "@" : ""].join("");
     this.usage = [
@@ -42,7 +42,7 @@ class Declaration {
       letter && `, -${letter}`,
       suffix && ` <${typeName}>`,
       this.isRequired ? " (required)" : "",
-      toText(desc) && `  ${toText(desc)}`,
+      asText(desc) && `  ${asText(desc)}`,
     ].join("");
   }
 }
@@ -63,14 +63,14 @@ export class Getopt extends Instance {
   }
 
   static parse(argv: Value[], specs: Value[], config: Value[] = []): Dict {
-    const found = scan(argv.map(toText), specs.map(toText).map(readSpec), config.map(toText));
+    const found = scan(argv.map(asText), specs.map(asText).map(readSpec), config.map(asText));
     return { ...found, ok: Number(found.error === null) };
   }
 
   static schema(argv: Value[], schema: Value[], config: Value[] = []): Dict {
     const declarations = schema.map((entry, index) => new Declaration(entry, index));
     const specs = declarations.map(({ spec }) => spec);
-    const found = scan(argv.map(toText), specs.map(readSpec), config.map(toText));
+    const found = scan(argv.map(asText), specs.map(readSpec), config.map(asText));
     const errors = found.error === null ? [] : [found.error];
     for (const { name, fallback, isRequired } of declarations) {
       if (Object.hasOwn(found.options, name)) continue;

@@ -9,6 +9,7 @@ import {
   kindOf,
   properties,
   regexp,
+  toText,
   typeError,
   typeOf,
   type Value,
@@ -41,7 +42,7 @@ export const ref_id = define("ref_id", ["Any"], (value) => {
   return referenceIds.get(value);
 });
 
-export const to_String = define("to_String", ["String"], (text) => text);
+export const to_String = define("to_String", ["Any"], toText);
 
 export const to_Number = define("to_Number", ["Number"], (number) => number);
 

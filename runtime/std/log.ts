@@ -1,4 +1,4 @@
-import { defineClass, type Dict, display, Instance, toText, truthy, type Value, writeLine } from "../core.js";
+import { asText, defineClass, type Dict, display, Instance, truthy, type Value, writeLine } from "../core.js";
 
 const LEVELS = ["debug", "info", "warn", "error"] as const;
 
@@ -8,7 +8,7 @@ const current = { level: "info" as Level, hasTimestamps: true, usesStderr: true 
 
 /** A name that is no level counts as `info`. */
 function levelNamed(name: Value): Level {
-  return LEVELS.find((level) => level === toText(name).toLowerCase()) ?? "info";
+  return LEVELS.find((level) => level === asText(name).toLowerCase()) ?? "info";
 }
 
 function reaches(level: Level, threshold: Level): boolean {

@@ -1,6 +1,7 @@
 /** Every position and length here counts code points. */
 import {
   arityError,
+  asText,
   BinaryString,
   characterAt,
   codePointIndex,
@@ -16,7 +17,6 @@ import {
   textSlice,
   toInteger,
   toRegexp,
-  toText,
   typeError,
   unitOffset,
   type Value,
@@ -32,7 +32,7 @@ export { to_binary, to_string } from "../core.js";
 /** A negative `start` counts from the end, and a negative `length` leaves that many off the end. */
 export function substr(subject: Value, start: Value, length?: Value): string {
   if (arguments.length < 2 || arguments.length > 3) throw arityError("substr", arguments.length, 2, 3);
-  const text = toText(subject);
+  const text = asText(subject);
   let from = toInteger(start);
   if (length === 1 && from >= 0) return characterAt(text, from) ?? "";
   if (from < 0) from += textLength(text);
@@ -43,15 +43,15 @@ export function substr(subject: Value, start: Value, length?: Value): string {
 
 export function index(subject: Value, wanted: Value, start?: Value): number {
   if (arguments.length < 2 || arguments.length > 3) throw arityError("index", arguments.length, 2, 3);
-  const text = toText(subject);
-  const needle = toText(wanted);
+  const text = asText(subject);
+  const needle = asText(wanted);
   const from = start == null ? 0 : toInteger(start);
   return codePointIndex(text, text.indexOf(needle, from > 0 ? unitOffset(text, from) : 0));
 }
 
 export function ord(subject: Value, at?: Value): number {
   if (arguments.length < 1 || arguments.length > 2) throw arityError("ord", arguments.length, 1, 2);
-  const text = toText(subject);
+  const text = asText(subject);
   const position = at == null ? 0 : toInteger(at);
   return text.codePointAt(position > 0 ? unitOffset(text, position) : position) ?? outOfRange(text, position);
 }
@@ -112,7 +112,7 @@ export const sprint = define("sprint", ["String", "...Any"], format);
 
 export const repeat = define("repeat", ["Number", "Any", "Any?"], (count, text, separator) => {
   if (!(count >= 0 && count < Infinity)) {
-    throw failure(`repeat: the count must be finite and not negative, got ${toText(count)}`);
+    throw failure(`repeat: the count must be finite and not negative, got ${asText(count)}`);
   }
   const isBinary = isKind(text, "BinaryString");
   if (separator != null && isKind(separator, "BinaryString") !== isBinary) {
@@ -120,8 +120,8 @@ export const repeat = define("repeat", ["Number", "Any", "Any?"], (count, text, 
   }
   const times = Math.floor(count);
   if (isBinary) return repeatBytes(times, text, separator as BinaryString | undefined);
-  const unit = toText(text);
-  return times === 0 ? "" : unit + (toText(separator) + unit).repeat(times - 1);
+  const unit = asText(text);
+  return times === 0 ? "" : unit + (asText(separator) + unit).repeat(times - 1);
 });
 
 function repeatBytes(times: number, text: BinaryString, separator?: BinaryString): BinaryString {
@@ -134,7 +134,7 @@ function repeatBytes(times: number, text: BinaryString, separator?: BinaryString
 /** With a positive `limit` there are at most that many parts, and the last holds the rest of the text. */
 export const split = define("split", ["String", "Any", "Integer?"], (text, separator, limit = 0) => {
   const isPattern = isKind(separator, "Regexp") || separator instanceof RegExp;
-  const cut = isPattern ? withFlags(toRegexp(separator), "g") : toText(separator);
+  const cut = isPattern ? withFlags(toRegexp(separator), "g") : asText(separator);
   return splitText(text, cut, limit > 0 ? limit : Infinity);
 });
 
@@ -146,7 +146,7 @@ function items(values: Value, where: string): Iterable<Value> {
 
 export const join = define("join", ["String", items], (separator, values) => {
   const texts: string[] = [];
-  for (const value of values) texts.push(toText(value));
+  for (const value of values) texts.push(asText(value));
   return texts.join(separator);
 });
 

@@ -1,5 +1,6 @@
 /** `std/task`: timers, combinators, channels and cancellation. */
 import {
+  asText,
   cancellation,
   cancelTasks,
   define,
@@ -14,7 +15,6 @@ import {
   Task,
   TimeoutException,
   toTask,
-  toText,
   type Value,
   waitingTask,
 } from "../core.js";
@@ -29,7 +29,7 @@ export const resolved = define("resolved", ["Any?"], (value) =>
 );
 
 export const failed = define("failed", ["Any?"], (reason) =>
-  rejectedTask(isKind(reason, "Object") ? reason : failure(toText(reason ?? "Task failed"))),
+  rejectedTask(isKind(reason, "Object") ? reason : failure(asText(reason ?? "Task failed"))),
 );
 
 export const sleep = define("sleep", ["Number?"], (seconds = 0) => {

@@ -1,12 +1,12 @@
 /** `std/tui`: colour and prompts for a terminal. */
 import {
+  asText,
   define,
   nodeModule,
   nodeProcess,
   print,
   requireType,
   say,
-  toText,
   unwrapped,
   type Value,
 } from "../core.js";
@@ -60,7 +60,7 @@ export const readline = define(
             "Array",
             "return value of the completion callback",
           );
-          return (unwrapped(answer) as Value[]).map(toText);
+          return (unwrapped(answer) as Value[]).map(asText);
         });
       return editLine(host, prompt, complete) || fallback;
     }

@@ -1,4 +1,5 @@
 import {
+  asText,
   BinaryString,
   callMethod,
   type Converter,
@@ -8,7 +9,6 @@ import {
   Instance,
   isKeyed,
   iterate,
-  toText,
   typeError,
   typeOf,
   type Value,
@@ -134,7 +134,7 @@ export class CSV extends Instance {
   }
 
   sniff(source: Value): Dict {
-    const text = toText(source);
+    const text = asText(source);
     return sniff(
       isPath(source) ? linesOfFile(text, this.#options.charset) : linesOfText(text),
       this.#options,

@@ -1,4 +1,4 @@
-import { defineClass, Instance, toText, type Value } from "../../core.js";
+import { asText, defineClass, Instance, type Value } from "../../core.js";
 import { type FileArgument, fileFor } from "../internal/data/parameters.js";
 import { writeFile } from "../internal/io/writing.js";
 import { wrap } from "../internal/xml/classes.js";
@@ -37,7 +37,7 @@ export class XML extends Instance {
 
   /** The file is UTF-8, and its declaration must say so, whatever the document was read from. */
   static dump({ object, path }: FileArgument, value: Value, isPretty = false): Value {
-    const node = value instanceof XMLNode ? value : wrap(parseXml(toText(value)));
+    const node = value instanceof XMLNode ? value : wrap(parseXml(asText(value)));
     writeFile(
       path,
       node.toXML(isPretty).replace(DECLARED_ENCODING, (name) => (/^utf-8$/i.test(name) ? name : "UTF-8")),

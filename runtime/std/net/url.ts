@@ -1,6 +1,7 @@
 /** `std/net/url`: escaping, parsing and RFC 6570 templates. */
 import { StdUriTemplate } from "@std-uritemplate/std-uritemplate";
 import {
+  asText,
   bytesOf,
   define,
   dictOf,
@@ -8,7 +9,6 @@ import {
   failure,
   isCollection,
   isKeyed,
-  toText,
   unwrapped,
   type Value,
 } from "../../core.js";
@@ -57,9 +57,9 @@ export const parse = define("parse", ["String"], (text) => {
 /** A template takes text, and lists and tables of it. It leaves out what is null. */
 function substitution(given: Value): unknown {
   const value = unwrapped(given);
-  if (!isCollection(value)) return value == null ? null : toText(value);
-  if (!isKeyed(value)) return [...value].filter((item) => item != null).map(toText);
-  return dictOf(entriesOf(value).flatMap(([key, item]) => (item == null ? [] : [[key, toText(item)]])));
+  if (!isCollection(value)) return value == null ? null : asText(value);
+  if (!isKeyed(value)) return [...value].filter((item) => item != null).map(asText);
+  return dictOf(entriesOf(value).flatMap(([key, item]) => (item == null ? [] : [[key, asText(item)]])));
 }
 
 export const fill_template = define("fill_template", ["String", "Options?"], (template, values = {}) => {

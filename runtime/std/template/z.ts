@@ -1,4 +1,4 @@
-import { defineClass, failure, type Fields, Instance, toText, truthy, type Value } from "../../core.js";
+import { asText, defineClass, failure, type Fields, Instance, truthy, type Value } from "../../core.js";
 import type { Dialect } from "../internal/path/evaluator.js";
 import { startingNode } from "../internal/path/node.js";
 import { loadTemplate, parseTemplate } from "../internal/template/parser.js";
@@ -53,10 +53,10 @@ export class ZTemplate extends Instance {
     const { $string: string, $file: file } = this;
     if (string != null && file != null) throw failure('Specify only one of "string" or "file"');
     if (string == null && file == null) throw failure('Missing template source: provide "string" or "file"');
-    const mode = toText(this.$escape ?? "html").toLowerCase();
+    const mode = asText(this.$escape ?? "html").toLowerCase();
     if (mode !== "html" && mode !== "raw")
       throw failure(`Invalid escape mode "${mode}": expected "html" or "raw"`);
-    const source = file == null ? { text: toText(string) } : loadTemplate(toText(file));
+    const source = file == null ? { text: asText(string) } : loadTemplate(asText(file));
     this.$string = source.text;
     this.$escape = mode;
     const parts = parseTemplate(source, truthy(this.$includes) ? [] : null);

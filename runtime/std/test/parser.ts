@@ -1,5 +1,5 @@
 /** Sums up the output of tests that report in TAP. */
-import { define, type Dict, toText } from "../../core.js";
+import { asText, define, type Dict } from "../../core.js";
 
 type Bucket = "passed" | "failed" | "todo" | "skipped";
 
@@ -54,4 +54,4 @@ function summarise(untrimmed: readonly string[]): Dict {
 
 export const parse = define("parse", ["String"], (tap) => summarise(tap.split("\n")));
 
-export const parse_lines = define("parse_lines", ["Array"], (lines) => summarise(lines.map(toText)));
+export const parse_lines = define("parse_lines", ["Array"], (lines) => summarise(lines.map(asText)));

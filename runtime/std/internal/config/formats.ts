@@ -1,11 +1,11 @@
-import { type Dict, failure, toText, type Value } from "../../../core.js";
+import { asText, type Dict, failure, type Value } from "../../../core.js";
 import { INI } from "../../data/ini.js";
 import { JSON } from "../../data/json.js";
 import { TOML } from "../../data/toml.js";
 import { YAML } from "../../data/yaml.js";
 
 export function formatNamed(name: Value): string | undefined {
-  const format = toText(name).toLowerCase();
+  const format = asText(name).toLowerCase();
   return format === "yml" ? "yaml" : format || undefined;
 }
 

@@ -1,5 +1,7 @@
 /** Laying settings over others. */
 import {
+  asText,
+  describe,
   type Dict,
   dictOf,
   entriesOf,
@@ -7,11 +9,9 @@ import {
   isDict,
   isKeyed,
   readEntry,
-  toText,
   truthy,
   type Value,
   writeEntry,
-  describe,
 } from "../../../core.js";
 import { JSON } from "../../data/json.js";
 
@@ -55,8 +55,8 @@ export function keysOfPath(path: string): string[] {
 
 /** Turns names such as `APP__server__port` into the keys of a setting, each with its value. */
 export function flatSettings(values: Dict, options: Dict): [keys: string[], value: Value][] {
-  const prefix = toText(options.prefix);
-  const separator = toText(options.separator) || "__";
+  const prefix = asText(options.prefix);
+  const separator = asText(options.separator) || "__";
   return entriesOf(values).flatMap(([name, value]) => {
     if (!name.startsWith(prefix)) return [];
     const parts = name

@@ -1,5 +1,6 @@
 import {
   assignThrough,
+  asText,
   defineClass,
   type Dict,
   type Fields,
@@ -11,7 +12,6 @@ import {
   PathNode,
   type PathView,
   type PathViewable,
-  toText,
   type Value,
 } from "../../../core.js";
 import { Node } from "../path/node.js";
@@ -86,7 +86,7 @@ export class ConfigNode extends Instance implements PathViewable {
   }
 
   do_action_on_child(child: Node, { op, value = null }: Dict): Value {
-    return assignThrough(child.ref(), "first", value, toText(op ?? ":="));
+    return assignThrough(child.ref(), "first", value, asText(op ?? ":="));
   }
 
   #root(): Node {

@@ -1,5 +1,5 @@
 /** What the options say of each column: its name, and how its text becomes a value. */
-import { failure, readEntry, toText, type Value } from "../../../core.js";
+import { asText, failure, readEntry, type Value } from "../../../core.js";
 import type { Options } from "./options.js";
 
 export function headerNames(fields: readonly string[], options: Options): string[] {
@@ -7,7 +7,7 @@ export function headerNames(fields: readonly string[], options: Options): string
   return fields.map((field) => {
     const trimmed = options.flag("trim_headers") ? field.trim() : field;
     const name = options.flag("lowercase_headers") ? trimmed.toLowerCase() : trimmed;
-    return toText(readEntry(renames, name) ?? name);
+    return asText(readEntry(renames, name) ?? name);
   });
 }
 
@@ -62,7 +62,7 @@ function toFlag(text: string): number | undefined {
 }
 
 export function columnType(name: Value): ColumnType {
-  switch (toText(name).toLowerCase()) {
+  switch (asText(name).toLowerCase()) {
     case "string":
     case "text":
       return { description: "text", convert: (text) => text };
@@ -79,6 +79,6 @@ export function columnType(name: Value): ColumnType {
     case "bool":
       return unlessEmpty("true or false", toFlag);
     default:
-      throw failure(`Unknown CSV type '${toText(name)}': expected string, integer, number, boolean or null`);
+      throw failure(`Unknown CSV type '${asText(name)}': expected string, integer, number, boolean or null`);
   }
 }

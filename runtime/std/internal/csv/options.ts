@@ -1,4 +1,5 @@
 import {
+  asText,
   type Dict,
   dictOf,
   entriesOf,
@@ -8,7 +9,6 @@ import {
   iterate,
   readEntry,
   toInteger,
-  toText,
   truthy,
   typeError,
   typeOf,
@@ -41,7 +41,7 @@ export class Options {
 
   text(name: string): string | undefined {
     const value = this.value(name);
-    return value === undefined ? undefined : toText(value);
+    return value === undefined ? undefined : asText(value);
   }
 
   /** The first of `choices` is the default. */
@@ -55,7 +55,7 @@ export class Options {
   names(name: string): string[] | undefined {
     const value = this.value(name);
     if (value === undefined) return undefined;
-    if (isCollection(value)) return Array.from(iterate(value), toText);
+    if (isCollection(value)) return Array.from(iterate(value), asText);
     throw typeError(`The CSV option '${name}' must be Array, got ${typeOf(value)}`);
   }
 

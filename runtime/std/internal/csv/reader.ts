@@ -1,10 +1,10 @@
 import {
+  asText,
   defineClass,
   failure,
   type Fields,
   Instance,
   iteratorOver,
-  toText,
   type Value,
   type ZuzuFunction,
 } from "../../../core.js";
@@ -71,7 +71,7 @@ export class CSVReader extends Instance {
   }
 
   set_columns(names: Value[]): Value {
-    this.#rows.columns = names.map(toText);
+    this.#rows.columns = names.map(asText);
     return this.headers();
   }
 

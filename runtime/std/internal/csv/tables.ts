@@ -1,16 +1,16 @@
 /** Between files and databases. A handle is used through its methods, so that std/db need not be loaded. */
 import {
+  asText,
   callMethod,
   caught,
   type Converter,
+  type Exception,
   failure,
   hasType,
   readEntry,
-  toText,
   typeError,
   typeOf,
   type Value,
-  type Exception,
 } from "../../../core.js";
 import { linesOfFile } from "./lines.js";
 import { forColumn, numberedColumns, type Options } from "./options.js";
@@ -53,7 +53,7 @@ export function dumpQuery(
 function createTable(database: Value, table: string, columns: readonly string[], options: Options): void {
   const types = options.byColumn("column_types");
   const definitions = columns.map((name, index) => {
-    const type = toText(forColumn(types, name, index)) || "TEXT";
+    const type = asText(forColumn(types, name, index)) || "TEXT";
     if (!COLUMN_DEFINITION.test(type)) throw failure(`'${type}' is not a type for the column '${name}'`);
     return `${identifier(name)} ${type}`;
   });
@@ -93,7 +93,7 @@ export function loadTable(path: string, database: Value, table: string, options:
   rows.columns ??= numberedColumns(first?.length ?? 0);
   if (rows.columns.length === 0) return 0;
   const renames = options.byColumn("column_map");
-  const columns = rows.columns.map((name) => toText(readEntry(renames, name) ?? name));
+  const columns = rows.columns.map((name) => asText(readEntry(renames, name) ?? name));
   const isTransaction = options.flag("transaction", true);
   const interval = isTransaction ? options.count("commit_interval") : 0;
 

@@ -1,4 +1,4 @@
-import { defineClass, failure, type Fields, Instance, toText, type Value } from "../../../core.js";
+import { asText, defineClass, failure, type Fields, Instance, type Value } from "../../../core.js";
 import { Layout } from "./layout.js";
 import { linesOfFile } from "./lines.js";
 import { Options } from "./options.js";
@@ -41,7 +41,7 @@ export class CSVWriter extends Instance {
   }
 
   write_header(names?: Value[]): Value {
-    if (names) this.#layout.choose(names.map(toText));
+    if (names) this.#layout.choose(names.map(asText));
     const { columns } = this.#layout;
     if (!columns) throw failure("CSVWriter.write_header requires columns");
     this.#output.write(this.#layout.textOf([columns]));

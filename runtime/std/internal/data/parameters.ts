@@ -1,5 +1,5 @@
 /** The parameters that the data formats' methods share. `method` is a full name, such as "YAML.load". */
-import { type Converter, hasType, toText, typeError, typeOf, type Value } from "../../../core.js";
+import { asText, type Converter, hasType, typeError, typeOf, type Value } from "../../../core.js";
 
 /** Known by its name, so that a program which only decodes text does not bundle std/io. */
 export function isPath(value: Value): boolean {
@@ -14,7 +14,7 @@ export interface FileArgument {
 
 export function fileFor(method: string): Converter<FileArgument> {
   return (value) => {
-    if (isPath(value)) return { object: value, path: toText(value) };
+    if (isPath(value)) return { object: value, path: asText(value) };
     throw typeError(`${method} expects Path as first argument, got ${typeOf(value)}`);
   };
 }

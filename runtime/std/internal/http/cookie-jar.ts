@@ -1,8 +1,8 @@
 import { CookieJar as Store } from "tough-cookie";
-import { defineClass, failure, Instance, toText, type Value } from "../../../core.js";
+import { asText, defineClass, failure, Instance, type Value } from "../../../core.js";
 
 function cookieUrl(value: Value): string {
-  const url = toText(value);
+  const url = asText(value);
   if (URL.canParse(url)) return url;
   throw failure(`A cookie needs a whole URL, got '${url}'`);
 }

@@ -1,5 +1,6 @@
 /** Fields, as a query string or as a multipart body. */
 import {
+  asText,
   bytesOf,
   encodeUtf8,
   entriesOf,
@@ -8,7 +9,6 @@ import {
   joinBytes,
   type Keyed,
   lookUp,
-  toText,
   typeError,
   typeOf,
   unwrapped,
@@ -35,7 +35,7 @@ function fieldsOf(fields: Keyed): [name: string, value: Value][] {
 
 export function urlEncoded(fields: Keyed): string {
   return new URLSearchParams(
-    fieldsOf(fields).map(([name, value]): [string, string] => [name, toText(value)]),
+    fieldsOf(fields).map(([name, value]): [string, string] => [name, asText(value)]),
   ).toString();
 }
 
@@ -50,13 +50,13 @@ function partOf(name: string, value: Value): Uint8Array[] {
   const content = isKeyed(value) ? detail("content") : value;
   if (isKeyed(value) && content == null)
     throw typeError(`The multipart field '${name}' is a Dict, so it needs a 'content'`);
-  const path = isPath(content) ? toText(content) : undefined;
+  const path = isPath(content) ? asText(content) : undefined;
   const filename = detail("filename") ?? (path === undefined ? null : paths().basename(path));
   const isFile = filename != null || isKind(content, "BinaryString");
   const type = detail("content_type") ?? (isFile ? "application/octet-stream" : null);
   const head = [
-    `Content-Disposition: form-data; name=${quoted(name)}${isFile ? `; filename=${quoted(toText(filename ?? name))}` : ""}`,
-    ...(type == null ? [] : [`Content-Type: ${checkedHeaderValue("content-type", toText(type))}`]),
+    `Content-Disposition: form-data; name=${quoted(name)}${isFile ? `; filename=${quoted(asText(filename ?? name))}` : ""}`,
+    ...(type == null ? [] : [`Content-Type: ${checkedHeaderValue("content-type", asText(type))}`]),
   ];
   return [
     encodeUtf8(`${head.join("\r\n")}\r\n\r\n`),

@@ -1,4 +1,5 @@
 import {
+  asText,
   BinaryString,
   bytesOf,
   callMethod,
@@ -11,7 +12,6 @@ import {
   isKind,
   type Keyed,
   optional,
-  toText,
   type Value,
 } from "../../../core.js";
 import { writeJson } from "../json/writer.js";
@@ -36,7 +36,7 @@ export interface Plan {
 const FORM_TYPE = "application/x-www-form-urlencoded";
 
 function methodOf(value: Value): string {
-  return checkedToken(toText(value), "HTTP method").toUpperCase();
+  return checkedToken(asText(value), "HTTP method").toUpperCase();
 }
 
 /** A builder. A method that is given no value reads the setting instead. */
@@ -76,7 +76,7 @@ export class Request extends Instance {
 
   constructor({ $$method, $$url }: Fields = {}) {
     super();
-    this.$$plan = { method: methodOf($$method ?? "GET"), url: toText($$url), headers: new Map(), retries: 0 };
+    this.$$plan = { method: methodOf($$method ?? "GET"), url: asText($$url), headers: new Map(), retries: 0 };
   }
 
   method(method?: string): this | string {
@@ -118,7 +118,7 @@ export class Request extends Instance {
       const isJson = /[/+]json\s*(;|$)/i.test(this.$$plan.headers.get("content-type") ?? "");
       return isJson ? this.json(value) : this.#typedBody(urlEncoded(value), FORM_TYPE);
     }
-    this.#body = value === null || isKind(value, "BinaryString") ? value : toText(value);
+    this.#body = value === null || isKind(value, "BinaryString") ? value : asText(value);
     return this.#with({
       body: value === null ? undefined : bytesOf(this.#body),
       impliedType: typeof this.#body === "string" ? FORM_TYPE : undefined,

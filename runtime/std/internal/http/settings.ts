@@ -1,13 +1,11 @@
 /** Checking what a user agent or a request is told. */
 import {
-  decodeUtf8Loosely,
+  asText,
   entriesOf,
   failure,
   type Fields,
-  isKind,
   type Keyed,
   toNumber,
-  toText,
   truthy,
   type Value,
 } from "../../../core.js";
@@ -25,7 +23,7 @@ export function headersOf(given: Keyed): Headers {
   for (const [written, value] of entriesOf(given)) {
     const name = checkedToken(written, "header name").toLowerCase();
     const items = [headers.get(name), value].flat().filter((item) => item != null);
-    const text = items.map(toText).join(name === "cookie" ? "; " : ", ");
+    const text = items.map(asText).join(name === "cookie" ? "; " : ", ");
     headers.set(name, items.length === 0 ? null : checkedHeaderValue(name, text));
   }
   return headers;
@@ -35,7 +33,7 @@ export function headersOf(given: Keyed): Headers {
 export function timeoutOf(value: Value): number {
   const seconds = toNumber(value);
   if (seconds >= 0) return Math.min(seconds, LONGEST_TIMEOUT_SECONDS);
-  throw failure(`A timeout must be a number of seconds that is not negative, got ${toText(value)}`);
+  throw failure(`A timeout must be a number of seconds that is not negative, got ${asText(value)}`);
 }
 
 export function refuseIdentity(identity: Value): void {
@@ -44,15 +42,15 @@ export function refuseIdentity(identity: Value): void {
 }
 
 function certificateOf(value: Value): string {
-  const text = isKind(value, "BinaryString") ? decodeUtf8Loosely(value.bytes) : toText(value);
+  const text = asText(value);
   if (text.includes("-----BEGIN CERTIFICATE-----")) return text;
   throw failure("tls_ca must be the PEM text of a certificate, or an Array of those");
 }
 
 function versionOf(value: Value): TlsPolicy["minVersion"] {
-  const name = toText(value).toLowerCase();
+  const name = asText(value).toLowerCase();
   if (name === "tls1.2" || name === "tls1.3") return name === "tls1.2" ? "TLSv1.2" : "TLSv1.3";
-  throw failure(`tls_min_version must be "tls1.2" or "tls1.3", got "${toText(value)}"`);
+  throw failure(`tls_min_version must be "tls1.2" or "tls1.3", got "${asText(value)}"`);
 }
 
 /** Holds only what differs from the defaults. */
@@ -62,8 +60,8 @@ export function tlsPolicyOf(config: Fields): TlsPolicy {
   return {
     ...(tls_ca != null && { ca: [tls_ca].flat().map(certificateOf) }),
     ...(!truthy(tls_verify ?? true) && { rejectUnauthorized: false }),
-    ...(tls_server_name != null && { servername: toText(tls_server_name) }),
+    ...(tls_server_name != null && { servername: asText(tls_server_name) }),
     ...(tls_min_version != null && { minVersion: versionOf(tls_min_version) }),
-    ...(tls_ciphers != null && { ciphers: toText(tls_ciphers) }),
+    ...(tls_ciphers != null && { ciphers: asText(tls_ciphers) }),
   };
 }

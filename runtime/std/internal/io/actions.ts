@@ -1,6 +1,6 @@
 /** Making, moving, removing and examining files. */
 import type { Stats } from "node:fs";
-import { type Dict, failure, toText, type Value } from "../../../core.js";
+import { asText, type Dict, failure, type Value } from "../../../core.js";
 import { attempt, codeOf, isFolder, paths, withOpenFile } from "./host.js";
 
 /** Gives the copy's path, which is inside `target` if that is a folder. */
@@ -64,7 +64,7 @@ export function touchFile(path: string, seconds = Date.now() / 1000): void {
 export function fileMode(value: Value, where: string): number {
   const mode = typeof value === "string" && /^[0-7]+$/.test(value) ? parseInt(value, 8) : value;
   if (typeof mode === "number" && Number.isInteger(mode) && mode >= 0 && mode <= 0o177777) return mode;
-  throw failure(`'${where}' must be a file mode, such as 0o644 or "644", got "${toText(value)}"`);
+  throw failure(`'${where}' must be a file mode, such as 0o644 or "644", got "${asText(value)}"`);
 }
 
 /** The times are in whole seconds. */

@@ -1,4 +1,5 @@
 import {
+  asText,
   BinaryString,
   bytesOf,
   type Converter,
@@ -7,7 +8,6 @@ import {
   Instance,
   type Task,
   textOrUndefined,
-  toText,
   typeError,
   typeOf,
   type Value,
@@ -73,7 +73,7 @@ export class FileContents extends Instance {
 
   constructor({ path }: Fields = {}) {
     super();
-    this.$path = toText(path);
+    this.$path = asText(path);
   }
 
   spew(bytes: Uint8Array): this {
@@ -119,7 +119,7 @@ export class FileContents extends Instance {
   }
 
   edit_lines_utf8(edit: ZuzuFunction): this {
-    editText(this.$path, (line) => toText(edit(line)));
+    editText(this.$path, (line) => asText(edit(line)));
     return this.#rewound();
   }
 

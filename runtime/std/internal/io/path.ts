@@ -1,16 +1,16 @@
 import {
+  asText,
   checkArity,
   counting,
-  disposable,
   defineClass,
   type Dict,
+  disposable,
   entriesOf,
   isMatch,
   type PairList,
   type PathView,
   type PathViewable,
   type Regexp,
-  toText,
   type Value,
   type ZuzuFunction,
 } from "../../../core.js";
@@ -134,7 +134,7 @@ export class Path extends FileContents implements PathViewable {
   }
 
   static join(parts: Value[]): Path {
-    return pathOf(paths().join(...parts.flat().map(toText)));
+    return pathOf(paths().join(...parts.flat().map(asText)));
   }
 
   static split(path: string): string[] {

@@ -1,5 +1,6 @@
 /** What `Proc.run` and `Proc.pipeline` do, in both their forms. */
 import {
+  asText,
   BinaryString,
   bytesOf,
   decodeUtf8Loosely,
@@ -9,7 +10,6 @@ import {
   isKeyed,
   numberText,
   toNumber,
-  toText,
   truthy,
   typeError,
   typeOf,
@@ -29,7 +29,7 @@ const LONGEST_TIMEOUT_MILLISECONDS = 2 ** 31 - 1;
 /** A program's name alone, or an Array of it and its arguments. */
 export function wordsOf(command: Value): string[] {
   const contents = unwrapped(command);
-  const words = Array.isArray(contents) ? Array.from(contents as Value[], toText) : [toText(command)];
+  const words = Array.isArray(contents) ? Array.from(contents as Value[], asText) : [asText(command)];
   if (!words[0]) throw failure("Cannot run a command that names no program");
   if (words.some((word) => word.includes("\0")))
     throw failure(`Cannot run ${JSON.stringify(words[0])}: an argument cannot hold a NUL`);
@@ -41,9 +41,9 @@ function environmentWith(host: NodeJS.Process, changes: Value): NodeJS.ProcessEn
   if (!isKeyed(changes)) throw typeError(`The option 'env' must be Dict, got ${typeOf(changes)}`);
   const variables = new Map(Object.entries(host.env));
   for (const [name, value] of entriesOf(changes)) {
-    checkVariable(name, toText(value));
+    checkVariable(name, asText(value));
     if (value == null) variables.delete(name);
-    else variables.set(name, toText(value));
+    else variables.set(name, asText(value));
   }
   return Object.fromEntries(variables);
 }
@@ -91,7 +91,7 @@ function* runOne(command: string[], options: Dict): Running<{ result: Dict; outp
     host,
     program,
     args,
-    cwd: toText(options.cwd) || undefined,
+    cwd: asText(options.cwd) || undefined,
     env: environmentWith(host, options.env),
     input: options.stdin == null ? undefined : bytesOf(options.stdin),
     stdout: capturesOutput ? "pipe" : "inherit",
@@ -155,7 +155,7 @@ export function* pipeline(commands: readonly string[][], options: Dict): Running
 }
 
 function wasSignalled({ signal }: Dict): boolean {
-  return !["", "0"].includes(toText(signal));
+  return !["", "0"].includes(asText(signal));
 }
 
 export function isSuccess(result: Dict): boolean {
@@ -163,6 +163,6 @@ export function isSuccess(result: Dict): boolean {
 }
 
 export function statusText(result: Dict): string {
-  if (truthy(result.error)) return `error: ${toText(result.error)}`;
-  return wasSignalled(result) ? `signal ${toText(result.signal)}` : `exit ${toText(result.exit_code ?? 0)}`;
+  if (truthy(result.error)) return `error: ${asText(result.error)}`;
+  return wasSignalled(result) ? `signal ${asText(result.signal)}` : `exit ${asText(result.exit_code ?? 0)}`;
 }

@@ -1,4 +1,5 @@
 import {
+  asText,
   checkArity,
   defineClass,
   type Dict,
@@ -7,7 +8,6 @@ import {
   instanceOf,
   isDict,
   type PairList,
-  toText,
 } from "../../../core.js";
 import { type Notation, notationOf, parseTime, STANDARD_NOTATION } from "./parsing.js";
 import { Time, zoneOption } from "./time.js";
@@ -38,7 +38,7 @@ export class TimeFormat extends Instance {
 
   constructor({ pattern, timezone }: Fields = {}) {
     super();
-    this.$pattern = toText(pattern ?? ISO_8601);
+    this.$pattern = asText(pattern ?? ISO_8601);
     this.$timezone = timezone == null ? null : toZone(timezone);
   }
 
@@ -95,7 +95,7 @@ export class TimeParser extends Instance {
 
   constructor({ format }: Fields = {}) {
     super();
-    this.$format = toText(format ?? "%Y-%m-%d");
+    this.$format = asText(format ?? "%Y-%m-%d");
     this.#notation = notationOf(this.$format);
   }
 

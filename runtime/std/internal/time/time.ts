@@ -1,4 +1,5 @@
 import {
+  asText,
   callMethod,
   checkArity,
   defineClass,
@@ -7,7 +8,6 @@ import {
   isDict,
   isKind,
   type PairList,
-  toText,
   type Value,
 } from "../../../core.js";
 import { HOUR, MINUTE, shifted, type Wall } from "./calendar.js";
@@ -167,7 +167,7 @@ export class Time extends Moment {
 
   /** Takes a TimeFormat, or a `strftime` pattern. */
   format(format: Value): Value {
-    return isKind(format, "Object") ? callMethod(format, "format", [this]) : this.strftime(toText(format));
+    return isKind(format, "Object") ? callMethod(format, "format", [this]) : this.strftime(asText(format));
   }
 
   /** Days and longer units move on the calendar, by whole steps. The rest is time that passes. */

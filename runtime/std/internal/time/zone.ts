@@ -1,10 +1,10 @@
 import {
+  asText,
   checkArity,
   defineClass,
   failure,
   type Fields,
   Instance,
-  toText,
   type Value,
 } from "../../../core.js";
 import { DAY, HOUR, MINUTE, type Wall } from "./calendar.js";
@@ -71,7 +71,7 @@ export class TimeZone extends Instance {
 
   constructor({ name }: Fields = {}) {
     super();
-    this.$name = toText(name ?? "UTC");
+    this.$name = asText(name ?? "UTC");
     this.$$offsetAt = ruleOf(this.$name);
   }
 
