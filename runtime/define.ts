@@ -134,7 +134,9 @@ function checked(name: string, signature: Signature, run: Implementation): ZuzuF
   const general = function (this: Value, ...args: Value[]): Value {
     const pairs = hasNamed ? takeNamed(args) : undefined;
     if (args.length < least || args.length > most) throw arityError(name, args.length, least, most);
-    const received = converters.map((convert, index) => convert(args[index], places[index] ?? name));
+    const received: unknown[] = [];
+    for (const convert of converters)
+      received.push(convert(args[received.length], places[received.length] ?? name));
     if (convertRest) {
       const rest: unknown[] = [];
       for (let index = converters.length; index < args.length; index++)

@@ -38,7 +38,9 @@ export function join(items: Value[], separator: Value, fallback?: Value): string
       toText(typeof fallback === "function" ? (fallback as ZuzuFunction)(item) : fallback)
     );
   };
-  return Array.from(items, textOf).join(toText(separator));
+  const texts: string[] = [];
+  for (const item of items) texts.push(textOf(item));
+  return texts.join(toText(separator));
 }
 
 function shuffled(items: readonly Value[]): Value[] {

@@ -12,10 +12,10 @@ interface Tally {
 /** Values with repeats, in the order that they were added. */
 export class Bag {
   #items: Value[] = [];
-  /** The tally of each item. */
+  /** The tally of each item. Many a Bag is only looped over, so items are not tallied until one is looked for. */
   #itemTallies: Tally[] = [];
   #deleted = 0;
-  readonly #tallies = new Map<Value, Tally>();
+  #tallies: Map<Value, Tally> | undefined;
   #index: MemberIndex | undefined;
 
   constructor(values: Iterable<Value> = []) {
@@ -31,7 +31,7 @@ export class Bag {
   }
 
   count(value: Value): number {
-    return this.#tallies.get(this.#find(value))?.present ?? 0;
+    return this.#tallied().get(this.#find(value))?.present ?? 0;
   }
 
   has(value: Value): boolean {
@@ -39,24 +39,20 @@ export class Bag {
   }
 
   add(value: Value): this {
-    const isFiled = typeof value === "object" && isStructural(value);
-    const member = isFiled ? (this.#index ??= new MemberIndex()).admit(value) : (value ?? null);
-    let tally = this.#tallies.get(member);
-    if (!tally) this.#tallies.set(member, (tally = { present: 0, deleted: 0 }));
-    tally.present++;
     this.#items.push(value ?? null);
-    this.#itemTallies.push(tally);
+    if (this.#tallies) this.#tally(value, this.#tallies);
     return this;
   }
 
   /** Deletes the earliest match. It leaves the list later, with others, so this takes constant time. */
   delete(value: Value): boolean {
+    const tallies = this.#tallied();
     const member = this.#find(value);
-    const tally = this.#tallies.get(member);
+    const tally = tallies.get(member);
     if (!tally) return false;
     tally.deleted++;
     if (--tally.present === 0) {
-      this.#tallies.delete(member);
+      tallies.delete(member);
       if (isStructural(member)) this.#index?.forget(member);
     }
     if (++this.#deleted > this.size) this.#compact();
@@ -67,7 +63,7 @@ export class Bag {
     this.#items = [];
     this.#itemTallies = [];
     this.#deleted = 0;
-    this.#tallies.clear();
+    this.#tallies = undefined;
     this.#index = undefined;
   }
 
@@ -78,6 +74,22 @@ export class Bag {
 
   [Symbol.iterator](): Iterator<Value> {
     return this.toArray().values();
+  }
+
+  #tallied(): Map<Value, Tally> {
+    if (this.#tallies) return this.#tallies;
+    const tallies = (this.#tallies = new Map<Value, Tally>());
+    for (const item of this.#items) this.#tally(item, tallies);
+    return tallies;
+  }
+
+  #tally(value: Value, tallies: Map<Value, Tally>): void {
+    const isFiled = typeof value === "object" && isStructural(value);
+    const member = isFiled ? (this.#index ??= new MemberIndex()).admit(value) : (value ?? null);
+    let tally = tallies.get(member);
+    if (!tally) tallies.set(member, (tally = { present: 0, deleted: 0 }));
+    tally.present++;
+    this.#itemTallies.push(tally);
   }
 
   #find(value: Value): Value {

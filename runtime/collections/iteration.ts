@@ -1,7 +1,7 @@
 import { ExhaustedException, failure, raised, typeError } from "../errors/exceptions.js";
 import { checkArity } from "../objects/calls.js";
 import { findMethod } from "../objects/methods.js";
-import { BinaryString } from "../values/binary-string.js";
+import { oneByte } from "../values/binary-string.js";
 import { numberText, toInteger } from "../values/coercion.js";
 import { hasType } from "../values/types.js";
 import { describe, isKind, type Value, type ZuzuFunction } from "../values/value.js";
@@ -19,8 +19,7 @@ function iterateOther(source: Value): Iterable<Value> {
   if (typeof source === "string") return [...source];
   if (isKeyed(source)) return keysOf(source);
   if (isKind(source, "Set") || isKind(source, "Bag")) return source.toArray();
-  if (isKind(source, "BinaryString"))
-    return Array.from(source.bytes, (byte) => new BinaryString(Uint8Array.of(byte)));
+  if (isKind(source, "BinaryString")) return Array.from(source.bytes, oneByte);
   if (isKind(source, "Function") || isKind(source, "Method")) return drain(source);
   if (isKind(source, "Object")) {
     const convert = findMethod(source, "to_Iterator") ?? findMethod(source, "to_Array");

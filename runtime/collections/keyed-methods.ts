@@ -16,7 +16,7 @@ export function pairsOf(keyed: Keyed): Pair[] {
 }
 
 function valuesOf(keyed: Keyed): Value[] {
-  return entriesOf(keyed).map(([, value]) => value);
+  return isDict(keyed) ? keysOf(keyed).map((key) => keyed[key] ?? null) : keyed.values();
 }
 
 /** A Pair, or an Array of a key and a value. */

@@ -7,8 +7,13 @@ export class PairList {
   #keys: string[] = [];
   #values: Value[] = [];
 
-  constructor(entries: Iterable<Entry> = []) {
-    for (const [key, value] of entries) this.add(key, value);
+  constructor(entries?: Iterable<Entry>) {
+    if (entries instanceof PairList) {
+      this.#keys = entries.keys();
+      this.#values = entries.values();
+    } else if (entries) {
+      for (const entry of entries) this.add(entry[0], entry[1]);
+    }
   }
 
   get $$kind(): "PairList" {

@@ -22,7 +22,10 @@ export class NamedArguments {
 
 /** Wraps named arguments for a call: `greet("Ada", named({ loudly: true }))`. */
 export function named(values: Keyed): NamedArguments {
-  return new NamedArguments(new PairList(isDict(values) ? Object.entries(values) : values));
+  if (!isDict(values)) return new NamedArguments(new PairList(values));
+  const pairs = new PairList();
+  for (const key of Object.keys(values)) pairs.add(key, values[key]);
+  return new NamedArguments(pairs);
 }
 
 function isNamed(argument: Value): argument is NamedArguments {
@@ -36,7 +39,7 @@ export function takesNamed<F extends object>(collector: F): F {
 
 /** Removes the named arguments from the end of `args`. */
 export function takeNamed(args: Value[]): PairList {
-  const last = args.at(-1);
+  const last = args.length > 0 ? args[args.length - 1] : null;
   if (!isNamed(last)) return new PairList();
   args.pop();
   return new PairList(last.$$pairs);
@@ -63,9 +66,13 @@ export function separate(args: Value[]): Arguments {
 }
 
 function separateNamed(args: Value[]): Arguments {
-  const pairs = args.filter(isNamed).flatMap((argument) => argument.$$pairs.entries());
-  const positional = args.filter((argument) => !isNamed(argument));
-  return pairs.length > 0 ? { positional, named: new PairList(pairs) } : { positional };
+  const positional: Value[] = [];
+  let pairs: PairList | undefined;
+  for (const argument of args) {
+    if (!(argument instanceof NamedArguments)) positional.push(argument);
+    else pairs = pairs ? new PairList([...pairs, ...argument.$$pairs]) : argument.$$pairs;
+  }
+  return pairs?.size ? { positional, named: pairs } : { positional };
 }
 
 export function namedRefusal(name: string, pairs: PairList): Exception {
@@ -79,7 +86,7 @@ export function applyTo(
 ): Value {
   if (!pairs) return callee.apply(receiver, positional) ?? null;
   if (!("$$takesNamed" in callee)) throw namedRefusal(writtenName(callee.name) || "function", pairs);
-  return callee.call(receiver, ...positional, new NamedArguments(pairs)) ?? null;
+  return callee.apply(receiver, [...positional, new NamedArguments(pairs)]) ?? null;
 }
 
 /** A call with named or spread arguments, to a function that the compiler knows nothing of. */

@@ -13,20 +13,24 @@ export interface Slot extends FieldInfo {
 
 /** A class together with all that it inherits. */
 export interface Layout extends Pick<ClassInfo, "takesAnyName" | "fromPositional"> {
+  readonly owner: ZuzuClass;
   readonly slots: ReadonlyMap<string, Slot>;
   /** Its own name, and those of its ancestors and traits. */
   readonly typeNames: ReadonlySet<string>;
 }
 
 let layouts: WeakMap<object, Layout> | undefined;
+let latest: Layout | undefined;
 
 export function layoutOf(owner: ZuzuClass): Layout {
+  if (owner === latest?.owner) return latest;
   layouts ??= new WeakMap();
   let layout = layouts.get(owner);
   if (!layout) {
     const infos = lineageOf(owner).map((link) => link.$class);
     const fields = infos.toReversed().flatMap((info) => Object.entries(info.fields ?? {}));
     layout = {
+      owner,
       slots: new Map(fields.map(([name, info]) => [name, { ...info, property: fieldProperty(name) }])),
       typeNames: new Set(infos.map((info) => info.trait?.$$name ?? info.name)),
       takesAnyName: infos.find((info) => info.takesAnyName)?.takesAnyName,
@@ -34,7 +38,7 @@ export function layoutOf(owner: ZuzuClass): Layout {
     };
     layouts.set(owner, layout);
   }
-  return layout;
+  return (latest = layout);
 }
 
 function slotOf(object: Instance, name: string): Slot | undefined {

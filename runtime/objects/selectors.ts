@@ -3,10 +3,10 @@
  * own calls: `methodsOf(shape).area()`. For that to be right for any value, two things are arranged here.
  * An instance has a stand-in for each method that it may lack, and any other value is wrapped.
  */
-import type { Value, ZuzuFunction } from "../values/value.js";
+import { isKind, type Value, type ZuzuFunction } from "../values/value.js";
 import { separate } from "./calls.js";
 import { Instance } from "./instance.js";
-import { callMethod, callMissing } from "./methods.js";
+import { callMethod, callMissing, findMethod } from "./methods.js";
 import { methodProperty } from "./names.js";
 
 class Wrapper {
@@ -22,15 +22,28 @@ export function selectors(...names: string[]): (receiver: Value) => object {
   for (const name of names) {
     const property = methodProperty(name);
     if (Object.hasOwn(Wrapper.prototype, property)) continue;
-    install(Wrapper.prototype, property, function (this: Wrapper, ...args: Value[]) {
-      return callMethod(this.$$receiver, name, args);
-    });
+    install(Wrapper.prototype, property, forwarderOf(name));
     const standIn = function (this: Instance, ...args: Value[]): Value {
       return callMissing(this, name, separate(args));
     };
     install(Instance.prototype, property, Object.assign(standIn, { $$isMissing: true }));
   }
   return methodsOf;
+}
+
+/** It remembers the class that it met last, as `Math.sin(x)` may be in a loop. */
+function forwarderOf(name: string): ZuzuFunction {
+  let knownClass: Value;
+  let staticMethod: ZuzuFunction | undefined;
+  return function (this: Wrapper, ...args) {
+    const receiver = this.$$receiver;
+    if (typeof receiver !== "function") return callMethod(receiver, name, args);
+    if (receiver !== knownClass) {
+      knownClass = receiver;
+      staticMethod = isKind(receiver, "Class") ? findMethod(receiver, name) : undefined;
+    }
+    return staticMethod ? (staticMethod.apply(receiver, args) ?? null) : callMethod(receiver, name, args);
+  };
 }
 
 function install(prototype: object, property: string, method: ZuzuFunction): void {

@@ -1,7 +1,7 @@
 /** `subject[index]` and `subject[from:length]`. */
 import { isKeyed } from "../collections/keyed.js";
 import { failure, typeError } from "../errors/exceptions.js";
-import { BinaryString, bytesOf, joinBytes } from "../values/binary-string.js";
+import { BinaryString, bytesOf, joinBytes, oneByte } from "../values/binary-string.js";
 import { characterAt, textLength, textSlice } from "../values/code-points.js";
 import { toInteger, toText } from "../values/coercion.js";
 import { describe, isKind, unwrapped, type Value } from "../values/value.js";
@@ -36,7 +36,7 @@ function atOther(subject: Value, index: Value): Value {
   if (typeof subject === "string") return characterAt(subject, toInteger(index));
   if (isKind(subject, "BinaryString")) {
     const byte = subject.bytes.at(toInteger(index));
-    return byte === undefined ? null : new BinaryString(Uint8Array.of(byte));
+    return byte === undefined ? null : oneByte(byte);
   }
   if (hasKeys(subject)) return getKey(subject, index);
   throw typeError(`Cannot index ${describe(subject)}`);

@@ -77,10 +77,12 @@ export const chr = define("chr", ["Number"], (codePoint) => characterOf(codePoin
 
 /** The pattern with more flags than its own. */
 function withFlags(pattern: Regexp, flags = ""): RegExp {
-  if (flags === "") return pattern.toRegExp();
-  const unknown = /[^gims]/u.exec(flags);
-  if (unknown) throw failure(`Unknown regexp flag '${unknown[0]}': expected g, i, m or s`);
-  return regexp(pattern.source, [...new Set(pattern.flags + flags)].join("")).toRegExp();
+  let all = pattern.flags;
+  for (const flag of flags) {
+    if (!"gims".includes(flag)) throw failure(`Unknown regexp flag '${flag}': expected g, i, m or s`);
+    if (!all.includes(flag)) all += flag;
+  }
+  return (all === pattern.flags ? pattern : regexp(pattern.source, all)).toRegExp();
 }
 
 /** A String pattern is a regexp too. In the replacement, `$1` is the first capture. */

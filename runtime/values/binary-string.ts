@@ -29,6 +29,13 @@ export function binary(characters: string): BinaryString {
   return new BinaryString(Uint8Array.from(characters, (character) => character.charCodeAt(0)));
 }
 
+const singleBytes: BinaryString[] = [];
+
+/** A typed array is slow to make, so a walk through bytes shares these. */
+export function oneByte(byte: number): BinaryString {
+  return (singleBytes[byte] ??= new BinaryString(Uint8Array.of(byte)));
+}
+
 export function encodeUtf8(text: string): Uint8Array {
   return new TextEncoder().encode(text);
 }

@@ -2,7 +2,7 @@ import { typeError } from "../errors/exceptions.js";
 import { Instance } from "../objects/instance.js";
 import { findMethod } from "../objects/methods.js";
 import { countOf } from "../operators/counting.js";
-import { describe, type Dict, isCollection, isKind, unwrapped, type Value } from "./value.js";
+import { describe, type Dict, isCollection, isDict, isKind, unwrapped, type Value } from "./value.js";
 
 // Compiled code guards its operands with the next three. They are tiny so that V8 always inlines them.
 
@@ -97,6 +97,10 @@ function isTruthyObject(value: object): boolean {
     value.$$contents === undefined
   )
     return true;
+  if (isDict(value)) {
+    for (const key in value) if (Object.hasOwn(value, key)) return true;
+    return false;
+  }
   const convert = isKind(value, "Object") && findMethod(value, "to_Boolean");
   if (convert) return truthy(convert.call(value));
   const contents = unwrapped(value);

@@ -40,18 +40,18 @@ export class Regexp {
 }
 
 const CACHE_LIMIT = 500;
-let compiled: Map<string, Regexp> | undefined;
+/** By source, and then one for each set of flags. To join the two into a key would cost more than the search. */
+let compiled: Map<string, Regexp[]> | undefined;
 
 /** A Regexp is immutable, so a pattern that a loop meets again is compiled only once. */
 export function regexp(source: string, flags = ""): Regexp {
   compiled ??= new Map();
-  const key = flags ? `${flags}/${source}` : `/${source}`;
-  let found = compiled.get(key);
-  if (!found) {
-    if (compiled.size >= CACHE_LIMIT) compiled.clear();
-    compiled.set(key, (found = new Regexp(source, flags)));
-  }
-  return found;
+  const variants = compiled.get(source);
+  if (variants) for (const variant of variants) if (variant.flags === flags) return variant;
+  const made = new Regexp(source, flags);
+  if (compiled.size >= CACHE_LIMIT) compiled.clear();
+  compiled.set(source, [...(variants ?? []), made]);
+  return made;
 }
 
 export function toRegexp(pattern: Value): Regexp {

@@ -1,8 +1,8 @@
 import { typeError } from "../errors/exceptions.js";
 import { layoutOf } from "../objects/fields.js";
-import type { ZuzuClass } from "../objects/instance.js";
+import type { Instance, ZuzuClass } from "../objects/instance.js";
 import { does, type Trait } from "../objects/traits.js";
-import { isCollection, isKind, kindOf, typeOf, unwrapped, type Value } from "./value.js";
+import { isCollection, isKind, kindOf, typeOf, type Value } from "./value.js";
 
 /** A class, a trait, or a name: that of a built-in type, or of a class that was not in scope. */
 export type Type = string | ZuzuClass | Trait;
@@ -24,12 +24,16 @@ export function hasType(value: Value, type: Type): boolean {
 function hasNamedType(value: Value, type: string): boolean {
   const kind = kindOf(value);
   if (kind === type || type === "Any") return true;
+  if (kind === "Object") {
+    const { $$contents: contents, constructor } = value as Instance;
+    return type === "Collection"
+      ? contents !== undefined
+      : layoutOf(constructor as ZuzuClass).typeNames.has(type);
+  }
   if (type === "Int") return Number.isInteger(value);
-  const contents = unwrapped(value);
-  if (type === "Collection" || type === "Object")
-    return isCollection(contents) || (type === "Object" && (kind === "Foreign" || kind === "Regexp"));
-  if (kind !== "Object") return kind === "Foreign" && typeOf(value) === type;
-  return layoutOf((value as object).constructor as ZuzuClass).typeNames.has(type);
+  if (type === "Collection") return isCollection(value);
+  if (type === "Object") return isCollection(value) || kind === "Foreign" || kind === "Regexp";
+  return kind === "Foreign" && typeOf(value) === type;
 }
 
 /** The check on a typed parameter, field or later assignment, all of which accept null. */

@@ -6,9 +6,12 @@ import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { asInterpolated, asText, inOrder, lowerOperand, lowerPair } from "./operands.js";
 
+/** Bytes cannot be changed, so each literal is made once. */
 export function lowerBinaryString({ bytes }: ast.BinaryStringLiteral, context: Context): js.Expression {
   const characters = bytes.map((byte) => String.fromCharCode(byte)).join("");
-  return js.pure(context.callHelper("binary", js.string(characters)));
+  return context.constant(`'${characters}`, "bytes", () =>
+    js.pure(context.callHelper("binary", js.string(characters))),
+  );
 }
 
 export function lowerTemplate(node: ast.TemplateLiteral, context: Context): js.Expression {

@@ -13,17 +13,38 @@ interface Conversion {
 const MOST_DIGITS = 100;
 const GREATEST_PRECISION = 95;
 
-/** A `%` that starts no conversion is ordinary text, and a missing argument is null. */
+const CONVERSION = /%(?:%|([-0+ #]*)([1-9]\d*)?(?:\.(\d*))?([sdiuxXobfeEgGc]))/g;
+const MOST_REMEMBERED = 200;
+const parsed = /* @__PURE__ */ new Map<string, (string | Conversion)[]>();
+
+/** A `%` that starts no conversion is ordinary text. */
+function partsOf(template: string): (string | Conversion)[] {
+  const parts: (string | Conversion)[] = [];
+  let start = 0;
+  for (const { 0: whole, 1: flags = "", 2: width, 3: precision, 4: code, index } of template.matchAll(
+    CONVERSION,
+  )) {
+    const digits = precision === undefined ? undefined : Number(precision);
+    parts.push(
+      template.slice(start, index),
+      code ? { flags, width: Number(width ?? 0), precision: digits, code } : "%",
+    );
+    start = index + whole.length;
+  }
+  return [...parts, template.slice(start)];
+}
+
+/** A missing argument is null. */
 export function format(template: string, args: readonly Value[]): string {
+  let parts = parsed.get(template);
+  if (!parts) {
+    if (parsed.size === MOST_REMEMBERED) parsed.clear();
+    parsed.set(template, (parts = partsOf(template)));
+  }
+  let text = "";
   let used = 0;
-  return template.replace(
-    /%(?:%|([-0+ #]*)([1-9]\d*)?(?:\.(\d*))?([sdiuxXobfeEgGc]))/g,
-    (_, flags: string, width?: string, precision?: string, code?: string) => {
-      if (code === undefined) return "%";
-      const digits = precision === undefined ? undefined : Number(precision);
-      return convert(args[used++], { flags, width: Number(width ?? 0), precision: digits, code });
-    },
-  );
+  for (const part of parts) text += typeof part === "string" ? part : convert(args[used++], part);
+  return text;
 }
 
 function convert(value: Value, conversion: Conversion): string {
@@ -35,6 +56,7 @@ function convert(value: Value, conversion: Conversion): string {
 }
 
 function aligned(text: string, { flags, width }: Conversion): string {
+  if (width === 0) return text;
   const padding = " ".repeat(Math.max(width - textLength(text), 0));
   return flags.includes("-") ? text + padding : padding + text;
 }
