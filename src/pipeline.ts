@@ -10,7 +10,8 @@ import { nestingTooDeep } from "./diagnostics/syntax-messages.js";
 import { print } from "./emit/generate.js";
 import type { SourceMap } from "./emit/source-map.js";
 import { Context, type LoweringOptions } from "./lowering/context.js";
-import { lowerFacade, lowerModule } from "./lowering/module.js";
+import { lowerFacade } from "./lowering/facade.js";
+import { lowerModule } from "./lowering/module.js";
 import type { Program } from "./syntax/ast.js";
 import { deepestNode } from "./syntax/children.js";
 import { parseProgram } from "./syntax/parse.js";
@@ -143,6 +144,6 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
 }
 
 /** A module that runs the deferred module at `specifier` and exports its names, for JavaScript to import. */
-export function compileFacade(specifier: string): string {
-  return print(lowerFacade(specifier)).code;
+export function compileFacade(specifier: string, options: ModuleOptions): string {
+  return print(lowerFacade(specifier, loweringOptions(options))).code;
 }

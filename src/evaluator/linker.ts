@@ -36,7 +36,7 @@ export class Linker {
     const reason = runtime.importRefusal(name, runtime.settings);
     if (reason !== undefined) return { kind: "broken", reason };
     const registered = runtime.registeredModules.get(name);
-    if (registered) return this.#found(name, registered, interfaceOfNamespace(registered));
+    if (registered) return this.#found(name, blockingForm(registered), interfaceOfNamespace(registered));
     const result = this.#search(name);
     if (result.kind !== "file") return result;
     let module = lateModules.get(result.file.id);
@@ -83,6 +83,14 @@ export class Linker {
     const folder = this.importer === undefined ? process.cwd() : path.dirname(path.resolve(this.importer));
     return findModule(name, { folder }, new DiskHost(searchPathFor(includes), (file) => file));
   }
+}
+
+/** The `$load` of a module that awaits gives a task, for which evaluated code can only block. */
+function blockingForm(namespace: Namespace): Namespace {
+  const load = namespace[LOAD] as (() => runtime.Task | undefined) | undefined;
+  if (!load) return namespace;
+  const value = (): unknown => runtime.blockOn(load() ?? runtime.fulfilledTask(null));
+  return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(namespace), [LOAD]: { value } });
 }
 
 function requireFrom(importer: string, specifier: string): object {

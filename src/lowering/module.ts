@@ -173,8 +173,3 @@ function deferred(body: readonly js.Statement[], main: js.Statement[], context: 
     : context.callHelper("loader", js.string(context.source.name), js.arrow([], inside), ...after);
   return [...outside, js.declare("const", js.id(LOAD), js.pure(load))];
 }
-
-export function lowerFacade(specifier: string): js.Program {
-  const run = js.statement(js.call(js.id(LOAD), []));
-  return js.program([js.imports(specifier, [[LOAD, LOAD]]), js.exportsAll(specifier), run], false);
-}

@@ -8,8 +8,9 @@ import { Interfaces } from "./interfaces.js";
 import { namesSharedAtRunTime } from "./late-loading.js";
 import type { Memo } from "./memo.js";
 import { baseName, bodyStem, pathAsSpecifier, relativePath } from "./output-paths.js";
+import { waitingModules } from "./waiting.js";
 
-export type OutputOptions = Omit<ModuleOptions, "role" | "resolve" | "isDeferred" | "hasFile">;
+export type OutputOptions = Omit<ModuleOptions, "role" | "resolve" | "isDeferred" | "isWaiting" | "hasFile">;
 
 export interface GraphOptions {
   readonly extension: ".js" | ".mjs";
@@ -40,7 +41,7 @@ export interface CompiledGraph {
 interface Attempt extends CompiledModule {
   readonly module: Module;
   readonly path: string;
-  readonly isDeferred: boolean;
+  readonly options: ModuleOptions;
   readonly declarations?: string;
 }
 
@@ -94,6 +95,8 @@ function attemptAll(
   const reasons = new Map([...broken].map(([module, diagnostics]) => [module, reasonFrom(diagnostics)]));
   const interfaces = new Interfaces(modules, reasons);
   const deferred = deferredModules(modules, (importer, site) => interfaces.isSatisfied(importer, site));
+  const waiting = deferred.size > 0 ? waitingModules(modules) : deferred;
+  const isWaiting = (module: Module): boolean => deferred.has(module) && waiting.has(module);
   const imported = new Set(modules.flatMap((module) => importedBy(module)));
   const sharedNames = namesSharedAtRunTime(modules);
   const pathOf = (module: Module): string =>
@@ -108,21 +111,23 @@ function attemptAll(
       role: role === "entry" && imported.has(module) ? "script" : role,
       hasFile: module.root?.hasFile ?? true,
       isDeferred,
+      isWaiting: isWaiting(module),
       registeredAs: [...(sharedNames.get(module) ?? [])],
       resolve: interfaces.resolver(module, (other) => ({
         specifier: pathAsSpecifier(relativePath(path, pathOf(other))),
         isDeferred: deferred.has(other),
+        isWaiting: isWaiting(other),
       })),
     };
     const compiled = make("code", module, options, pipeline.compileModule);
-    if (!declare || compiled.code === null) return { ...compiled, module, path, isDeferred };
+    if (!declare || compiled.code === null) return { ...compiled, module, path, options };
     // A deferred module's declarations go with its facade.
     const resolve = interfaces.resolver(module, (other) => ({
       specifier: pathAsSpecifier(relativePath(path, other.stem + extension)),
       isDeferred: false,
     }));
     const declarations = make("declarations", module, { ...options, resolve }, declare);
-    return { ...compiled, module, path, isDeferred, declarations };
+    return { ...compiled, module, path, options, declarations };
   }
 
   function make<T>(
@@ -160,14 +165,14 @@ function reasonFrom(diagnostics: readonly Diagnostic[]): string {
 
 /** A deferred module also gets a facade under its plain name, which JavaScript can import or run. */
 function outputsOf(
-  { module, path, code, map, isDeferred, declarations }: Attempt,
+  { module, path, code, map, options, declarations }: Attempt,
   { extension }: GraphOptions,
 ): Output[] {
   if (code === null) return [];
   const body = { module, path, code, map };
-  if (!isDeferred) return [{ ...body, declarations }];
+  if (!options.isDeferred) return [{ ...body, declarations }];
   const shebang = /^#!.*\n/.exec(code)?.[0] ?? "";
-  const facade = shebang + pipeline.compileFacade(pathAsSpecifier(baseName(path)));
+  const facade = shebang + pipeline.compileFacade(pathAsSpecifier(baseName(path)), options);
   return [
     { module, path: module.stem + extension, code: facade, map: null, isFacade: true, declarations },
     body,
