@@ -11,7 +11,7 @@ import { Pair, pairOf } from "./pair.js";
 import { type Entry, PairList } from "./pair-list.js";
 import { ZuzuSet } from "./set.js";
 
-export function pairsOf(keyed: Keyed): Pair[] {
+function pairsOf(keyed: Keyed): Pair[] {
   return entriesOf(keyed).map(pairOf);
 }
 

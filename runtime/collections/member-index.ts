@@ -46,7 +46,7 @@ let identities: WeakMap<object, number> | undefined;
 let identityCount = 0;
 
 /** A number that is the object's own for as long as the program runs. */
-export function identityOf(object: object): number {
+function identityOf(object: object): number {
   identities ??= new WeakMap();
   let identity = identities.get(object);
   if (identity === undefined) identities.set(object, (identity = ++identityCount));

@@ -52,6 +52,7 @@ export function writeAtOnce(stream: Stream, output: Output): void {
   let rest = output;
   while (rest.length > 0) {
     try {
+      // The two calls are different overloads.
       const written = typeof rest === "string" ? fs.writeSync(stream, rest) : fs.writeSync(stream, rest);
       if (written === Buffer.byteLength(rest)) return;
       rest = (typeof rest === "string" ? Buffer.from(rest) : rest).subarray(written);

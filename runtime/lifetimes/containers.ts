@@ -35,7 +35,7 @@ class ContainerCount extends Count {
   }
 }
 
-export function contentsOf(container: object): readonly Value[] {
+function contentsOf(container: object): readonly Value[] {
   if (Array.isArray(container)) return container as Value[];
   if (isKind(container, "Set") || isKind(container, "Bag")) return container.toArray();
   return isKind(container, "PairList") ? container.values() : Object.values(container as Dict);

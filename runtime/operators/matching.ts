@@ -12,7 +12,7 @@ export function capturesOf(found: RegExpMatchArray): Captures {
 }
 
 /** The first match, or every match if the pattern has the flag `g`. */
-export function findMatches(text: string, pattern: RegExp): RegExpExecArray[] {
+function findMatches(text: string, pattern: RegExp): RegExpExecArray[] {
   const matches: RegExpExecArray[] = [];
   for (let found = pattern.exec(text); found; found = pattern.global ? pattern.exec(text) : null) {
     matches.push(found);

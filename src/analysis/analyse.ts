@@ -1,10 +1,11 @@
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
+import type { Bindings } from "./bindings.js";
 import type { Export, ModuleInterface, ResolveModule } from "./module-interface.js";
 import { checkTargets } from "./resolve-expressions.js";
 import { importSurroundings, isUncertain } from "./resolve-imports.js";
 import { resolveStatements } from "./resolve-statements.js";
-import { type Bindings, Resolver, type ResolverOptions } from "./resolver.js";
+import { Resolver, type ResolverOptions } from "./resolver.js";
 import { signatureOf, type ZuzuSymbol } from "./symbols.js";
 
 export interface AnalysisOptions extends ResolverOptions {

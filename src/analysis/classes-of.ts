@@ -2,7 +2,7 @@
 import type * as ast from "../syntax/ast.js";
 import type { ClassShape } from "./module-interface.js";
 import { isUncertain } from "./resolve-imports.js";
-import type { Bindings } from "./resolver.js";
+import type { Bindings } from "./bindings.js";
 import type { ZuzuSymbol } from "./symbols.js";
 
 export interface KnownClass {

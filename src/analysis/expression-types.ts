@@ -3,7 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import { BINARY_OPERATORS, type UnaryOperator } from "../syntax/operators.js";
 import { finalValues } from "./final-values.js";
 import { leftSpine } from "./resolve-expressions.js";
-import type { Bindings } from "./resolver.js";
+import type { Bindings } from "./bindings.js";
 import { COLLECTIONS, isOnly, LISTS, mayBe, type StaticType, Type } from "./static-types.js";
 import type { RoutineInfo, ZuzuSymbol } from "./symbols.js";
 
@@ -104,7 +104,7 @@ function bitwiseType(operand: StaticType): StaticType {
   return Type.Number | (operand & Type.BinaryString);
 }
 
-export function fallbackType(value: StaticType, fallback: StaticType): StaticType {
+function fallbackType(value: StaticType, fallback: StaticType): StaticType {
   return (value & ~Type.Null & ~Type.Undefined) | fallback;
 }
 

@@ -4,7 +4,7 @@
  */
 import type * as ast from "../syntax/ast.js";
 import { expressionType, itemType, type TypeSource } from "./expression-types.js";
-import type { Bindings } from "./resolver.js";
+import type { Bindings } from "./bindings.js";
 import { type StaticType, Type, typePassing } from "./static-types.js";
 import { accepts, type Flow, isPositional, RoutineInfo, signatureOf, type ZuzuSymbol } from "./symbols.js";
 

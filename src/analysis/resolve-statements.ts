@@ -126,9 +126,11 @@ function resolveSwitch(node: ast.Switch, resolver: Resolver): void {
   resolveExpression(node.subject, resolver);
   resolver.inScope(() => {
     resolver.declare(node.topic, "constant").flows.push(node.subject);
-    resolver.enclosure = { ...resolver.enclosure, isInSwitch: true };
+    const { enclosure } = resolver;
     for (const { tests, body } of node.cases) {
+      resolver.enclosure = enclosure;
       resolveAll(tests, resolver);
+      resolver.enclosure = { ...enclosure, isInSwitch: true };
       resolveBlock(body, resolver);
     }
     // A `let` in a case's test is written before the switch, where its name may be taken.

@@ -3,7 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
 import { rangeOf } from "./expression-types.js";
 import { finalValues } from "./final-values.js";
-import type { Bindings } from "./resolver.js";
+import type { Bindings } from "./bindings.js";
 import { isPositional, type RoutineInfo, type ZuzuSymbol } from "./symbols.js";
 
 const QUEUE_METHODS = /^(shift|pop|length|size|count|empty|is_empty)$/;

@@ -4,7 +4,7 @@ import { classOf } from "../analysis/classes-of.js";
 import type { FieldShape } from "../analysis/module-interface.js";
 import { isOnly, mayBe, type StaticType, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
-import { type Context, isPlainRead, type Operand } from "./context.js";
+import { type Context, type Helper, isPlainRead, type Operand } from "./context.js";
 import * as js from "./js.js";
 import { lowerAll, lowerPair } from "./operands.js";
 import { readSymbol } from "./variables.js";
@@ -80,47 +80,43 @@ export function readKey(
   }
 
   const name = key.value;
-  if (isOnly(type, Type.Dict) && !(name in Object.prototype))
-    return js.logical(js.member(subject, name), "??", js.nil());
+  if (isOnly(type, Type.Dict) && !(name in Object.prototype)) return js.orNull(js.member(subject, name));
   const known = classOf(node.subject, context.bindings);
-  const isKnownField = known?.symbol.shape?.fields.some((field) => field.name === name);
-  if (known && isKnownField) {
-    if (!known.mayBeNull) return js.member(subject, fieldProperty(name));
-    if (!isPlainRead(subject))
-      return js.logical(js.optionalMember(subject, fieldProperty(name)), "??", js.nil());
-    // V8 would box a fraction that is read with `?.`.
-    return js.conditional(subject, js.member(subject, fieldProperty(name)), js.nil());
-  }
+  return known?.symbol.shape?.fields.some((field) => field.name === name)
+    ? readKnownField(subject, fieldProperty(name), known.mayBeNull)
+    : readByGuess({ code: subject, type }, name, context);
+}
 
-  const { firstUse, laterUse } = context.evaluateOnce(subject);
+function readKnownField(subject: js.Expression, property: string, mayBeNull: boolean): js.Expression {
+  if (!mayBeNull) return js.member(subject, property);
+  // V8 would box a fraction that is read with `?.`.
+  return isPlainRead(subject)
+    ? js.conditional(subject, js.member(subject, property), js.nil())
+    : js.orNull(js.optionalMember(subject, property));
+}
+
+/** Tries a field if some known class has one of the name, and an entry if none has or a Dict literal has it too. */
+function readByGuess(subject: Operand, name: string, context: Context): js.Expression {
+  const { bindings, knownClasses } = context;
+  const { firstUse, laterUse } = context.evaluateOnce(subject.code);
+  const vetted = (helper: Helper, use: js.Expression, property: string): js.Expression =>
+    context.callHelper(helper, js.optionalMember(use, property), laterUse, js.string(name));
   const asEntry = (use: js.Expression): js.Expression =>
-    context.callHelper(
-      BUILT_IN_PROPERTIES.test(name) ? "ownEntry" : "entry",
-      js.optionalMember(use, name),
-      laterUse,
-      key,
-    );
-  if (!mayBe(type, Type.Object) || !context.knownClasses.isFieldName(name, context.bindings))
-    return asEntry(firstUse);
-  const owner = context.knownClasses.soleOwnerOf(name, context.bindings);
-  const isAlsoEntry = context.bindings.literalKeys.has(name);
-  if (!owner) {
-    const asField = context.callHelper(
-      "field",
-      js.optionalMember(isAlsoEntry ? laterUse : firstUse, fieldProperty(name)),
-      laterUse,
-      key,
-    );
-    if (!isAlsoEntry) return asField;
+    vetted(BUILT_IN_PROPERTIES.test(name) ? "ownEntry" : "entry", use, name);
+  const asField = (use: js.Expression): js.Expression => vetted("field", use, fieldProperty(name));
+  const isInstanceOf = (owner: js.Expression): js.Expression => js.binary(firstUse, "instanceof", owner);
+
+  if (!mayBe(subject.type, Type.Object) || !knownClasses.isFieldName(name)) return asEntry(firstUse);
+  const isAlsoEntry = bindings.literalKeys.has(name);
+  const owner = knownClasses.soleOwnerOf(name);
+  if (owner) {
     return js.conditional(
-      js.binary(firstUse, "instanceof", context.helper("Instance")),
-      asField,
-      asEntry(laterUse),
+      isInstanceOf(readSymbol(owner, context)),
+      js.member(laterUse, fieldProperty(name)),
+      isAlsoEntry ? asEntry(laterUse) : context.callHelper("getKey", laterUse, js.string(name)),
     );
   }
-  return js.conditional(
-    js.binary(firstUse, "instanceof", readSymbol(owner, context)),
-    js.member(laterUse, fieldProperty(name)),
-    isAlsoEntry ? asEntry(laterUse) : context.callHelper("getKey", laterUse, key),
-  );
+  return isAlsoEntry
+    ? js.conditional(isInstanceOf(context.helper("Instance")), asField(laterUse), asEntry(laterUse))
+    : asField(firstUse);
 }

@@ -14,7 +14,7 @@ import { growingText } from "./variables.js";
 /** Stores `value`, and gives an expression that is worth it. */
 function store(place: Place, value: Operand, isUsed: boolean, context: Context): js.Expression {
   if (!isUsed) return place.write(value) ?? js.nil();
-  const native = place.native(value.type);
+  const native = place.native?.(value.type);
   if (native) return js.assign(native, value.code);
   const saved = context.save(value.code);
   emitWrite(place, { ...value, code: saved }, context);
@@ -38,7 +38,7 @@ export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: 
   );
   const right = { code: value, type: context.types.of(node.value) };
   const type = context.types.of(node);
-  const native = before === current ? place.native(type) : undefined;
+  const native = before === current ? place.native?.(type) : undefined;
   if (native && operator === "concatenate" && isOnly(place.type, Type.String)) {
     const growing = growingText(target, context);
     if (growing) return js.assign(native, js.callMethod(growing, "append", [before, value]));
@@ -59,7 +59,7 @@ export function lowerIncrement(node: ast.Increment, context: Context, isUsed: bo
   const { target, step, isPrefix } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
   const place = lowerPlace(target, { isSettled: true, isRead: true }, context);
-  const native = isOnly(place.type, NUMERIC) ? place.native(Type.Number) : undefined;
+  const native = isOnly(place.type, NUMERIC) ? place.native?.(Type.Number) : undefined;
   if (native) return js.update(step > 0 ? "++" : "--", native, isPrefix);
 
   const givesOld = isUsed && !isPrefix;

@@ -94,7 +94,7 @@ function nativeMethod(
     case "pop/0":
     case "shift/0":
       if (!isArray) return undefined;
-      return (receiver) => js.logical(js.callMethod(receiver, signature.slice(0, -2)), "??", js.nil());
+      return (receiver) => js.orNull(js.callMethod(receiver, signature.slice(0, -2)));
     case "push/1":
     case "add/1":
       return !isArray ? calling("add") : isUsed ? undefined : calling("push");

@@ -78,7 +78,7 @@ function isRetyped({ name, type }: ast.Field, { inherited }: ClassInfo, context:
 
 /** Fields with plain defaults are taken from the argument by one pattern, as a person would write it. */
 function emitFields(fields: readonly ast.Field[], context: Context): void {
-  const pattern: ReturnType<typeof js.property>[] = [];
+  const pattern: js.ObjectProperty[] = [];
   const hasComputedDefaults = !fields.every((field) => hasPlainDefault(field, context));
   const assignments = context.statementsOf(() => {
     for (const field of fields) {
@@ -122,7 +122,7 @@ function givenOrDefault({ name: { name }, value }: ast.Field, context: Context):
   const lowered = value ? lowerExpression(value, context) : js.nil();
   const isCounted = context.lifetimes && value && mayHaveCount(context.types.of(value));
   const fallback = isCounted ? context.callHelper("fieldDefault", js.id(FIELDS), lowered) : lowered;
-  if (fallback.type === "NullLiteral") return js.logical(given(), "??", fallback);
+  if (fallback.type === "NullLiteral") return js.orNull(given());
   const evaluated = context.save(fallback, "default");
   return js.conditional(js.binary(given(), "===", js.id("undefined")), evaluated, given());
 }

@@ -1,6 +1,6 @@
 import type * as runtime from "../../runtime/index.js";
 import type { TypeSource } from "../analysis/expression-types.js";
-import type { Bindings } from "../analysis/resolver.js";
+import type { Bindings } from "../analysis/bindings.js";
 import type { StaticType } from "../analysis/static-types.js";
 import type { RoutineInfo, ZuzuSymbol } from "../analysis/symbols.js";
 import type { Problem } from "../diagnostics/diagnostic.js";
@@ -67,7 +67,7 @@ export class Context {
   readonly bindings: Bindings;
   readonly names: Names;
   readonly imports = new ImportTable();
-  readonly knownClasses = new KnownClasses();
+  readonly knownClasses: KnownClasses;
   readonly problems: Problem[] = [];
   /** Constants that are made once, above the module's own statements. */
   readonly preamble: js.Statement[] = [];
@@ -97,6 +97,7 @@ export class Context {
   ) {
     this.bindings = types.bindings;
     this.lifetimes = this.bindings.features.countsReferences ? new Lifetimes() : undefined;
+    this.knownClasses = new KnownClasses(this.bindings);
     this.names = new Names(this.bindings);
     const { routine } = this.bindings.topLevel;
     this.frame = { routine, name: "", jumpTargets: [], ownsThis: false, argumentCount: js.nil };
@@ -177,6 +178,11 @@ export class Context {
     const name = this.fixed(js.id(this.names.temporary(hint)));
     this.emit(js.declare("const", name, value));
     return name;
+  }
+
+  /** For a value that is needed in two branches of a statement. It is computed now, unless it is a plain read. */
+  reusable(value: js.Expression): js.Expression {
+    return isPlainRead(value) ? value : this.save(value);
   }
 
   /** For a value that is needed twice with nothing run in between: the first use computes it. */

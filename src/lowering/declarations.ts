@@ -73,7 +73,7 @@ export function lowerDestructuring(
 
 /** A default is for an entry that is absent, and not for one that is null. */
 function orDefault(found: js.Expression, fallback: ast.Expression | null, context: Context): js.Expression {
-  if (!fallback) return js.logical(found, "??", js.nil());
+  if (!fallback) return js.orNull(found);
   const part = context.save(found, "part");
   return choose(
     js.binary(part, "!==", js.id("undefined")),

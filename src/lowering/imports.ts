@@ -3,7 +3,7 @@
  * does only when the import is reached: running a deferred module, testing a condition, or failing.
  */
 import { isUncertain } from "../analysis/resolve-imports.js";
-import { required } from "../analysis/resolver.js";
+import { required } from "../analysis/bindings.js";
 import { standardModule } from "../analysis/standard-modules.js";
 import type { ImportInfo, ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";

@@ -1,6 +1,6 @@
 import { isSubclass } from "../analysis/classes-of.js";
 import type { ClassShape, FieldShape } from "../analysis/module-interface.js";
-import type { Bindings } from "../analysis/resolver.js";
+import type { Bindings } from "../analysis/bindings.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 
 /**
@@ -11,13 +11,16 @@ export class KnownClasses {
   #all: Map<string, ClassShape[]> | undefined;
   readonly #owners = new Map<string, ZuzuSymbol[]>();
 
-  isFieldName(name: string, bindings: Bindings): boolean {
-    return this.#everyOwner(bindings).has(name);
+  constructor(private readonly bindings: Bindings) {}
+
+  isFieldName(name: string): boolean {
+    return this.#everyOwner().has(name);
   }
 
   /** For each field, the classes that have it: this module's, and those of the modules that it imports. */
-  #everyOwner({ classes, imports }: Bindings): ReadonlyMap<string, ClassShape[]> {
+  #everyOwner(): ReadonlyMap<string, ClassShape[]> {
     if (this.#all) return this.#all;
+    const { classes, imports } = this.bindings;
     const all = (this.#all = new Map<string, ClassShape[]>());
     const exports = [...imports.values()].flatMap(({ resolution }) =>
       resolution.kind === "found" ? resolution.interface.exports : [],
@@ -43,8 +46,8 @@ export class KnownClasses {
   }
 
   /** The class from which every known class that has the field descends, if there is one and it exists by now. */
-  soleOwnerOf(name: string, bindings: Bindings): ZuzuSymbol | undefined {
-    const shapes = this.#everyOwner(bindings).get(name) ?? [];
+  soleOwnerOf(name: string): ZuzuSymbol | undefined {
+    const shapes = this.#everyOwner().get(name) ?? [];
     return this.#owners.get(name)?.find((owner) => shapes.every((shape) => isSubclass(shape, owner)));
   }
 

@@ -1,5 +1,6 @@
 /** The operators that may leave an operand unevaluated, and chains. */
-import { required } from "../analysis/resolver.js";
+import { type Outcome, TRUTH_TABLES } from "../../runtime/operators/truth-tables.js";
+import { required } from "../analysis/bindings.js";
 import type * as ast from "../syntax/ast.js";
 import type { OperatorOf } from "../syntax/operators.js";
 import type { Context, Operand } from "./context.js";
@@ -10,10 +11,19 @@ import { asBoolean, asTest, lowerOperand, lowerPair, sequence } from "./operands
 
 /** An expression for a place where only its truth matters. */
 export function lowerTest(node: ast.Expression, context: Context): js.Expression {
-  if (node.kind === "Binary" && node.operator === "match") {
+  if (isMatch(node)) {
     return context.locate(node, context.callHelper("isMatch", ...lowerPair(node.left, node.right, context)));
   }
   return context.locate(node, asTest(lowerOperand(node, context), context));
+}
+
+/** As `lowerTest`, where the value must be a Boolean. */
+export function lowerCondition(node: ast.Expression, context: Context): js.Expression {
+  return isMatch(node) ? lowerTest(node, context) : asBoolean(lowerOperand(node, context), context);
+}
+
+function isMatch(node: ast.Expression): node is ast.Binary & { operator: "match" } {
+  return node.kind === "Binary" && node.operator === "match";
 }
 
 /** `test ? whenTrue : whenFalse`, or an `if` statement when a branch hoists statements of its own. */
@@ -81,10 +91,7 @@ export function lowerLogical(
 ): js.Expression {
   if (node.keepsValue) return lowerKeepingValue(operator, left, node.right, context);
   const first = asBoolean(left, context);
-  const second = (): js.Expression =>
-    node.right.kind === "Binary" && node.right.operator === "match"
-      ? lowerTest(node.right, context)
-      : asBoolean(lowerOperand(node.right, context), context);
+  const second = (): js.Expression => lowerCondition(node.right, context);
   switch (operator) {
     case "and":
       return shortCircuit(first, "&&", second, context);
@@ -104,35 +111,6 @@ export function lowerLogical(
   }
 }
 
-type Outcome = "left" | "right" | boolean;
-
-/**
- * What each `?` form gives for a false left side, and then for a true one. One outcome means that the right
- * side's truth does not matter; two are for a false and a true right side.
- */
-const OUTCOMES: Readonly<Record<Logical, readonly [readonly Outcome[], readonly Outcome[]]>> = {
-  and: [["left"], ["right"]],
-  or: [["right"], ["left"]],
-  onlyif: [[true], ["right"]],
-  butnot: [["left"], ["left", false]],
-  xor: [
-    [false, "right"],
-    ["left", false],
-  ],
-  xnor: [
-    [true, "left"],
-    ["right", "right"],
-  ],
-  nand: [
-    [true, "right"],
-    [true, false],
-  ],
-  nor: [
-    [true, "left"],
-    ["right", false],
-  ],
-};
-
 /** `cached() or? fetch()` gives an operand itself, so each is needed twice but must be computed once. */
 function lowerKeepingValue(
   operator: Logical,
@@ -140,7 +118,7 @@ function lowerKeepingValue(
   right: ast.Expression,
   context: Context,
 ): js.Expression {
-  const [ifFalse, ifTrue] = OUTCOMES[operator];
+  const [ifFalse, ifTrue] = TRUTH_TABLES[operator];
   const isLazy = ifFalse.length === 1;
   const savedLeft =
     isLazy && operator !== "butnot" ? context.evaluateOnce(left.code) : bothUses(context.save(left.code));
@@ -151,7 +129,7 @@ function lowerKeepingValue(
     const [otherwise, whenTrue] = outcomes.map((outcome) =>
       outcome === "left" ? savedLeft.laterUse : outcome === "right" ? value : js.boolean(outcome),
     ) as [js.Expression, js.Expression?];
-    if (!whenTrue || whenTrue === otherwise) return otherwise;
+    if (!whenTrue) return otherwise;
     return js.conditional(
       asTest({ code: value, type: context.types.of(right) }, context),
       whenTrue,

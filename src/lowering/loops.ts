@@ -8,7 +8,8 @@ import { swept } from "./lifetimes/scopes.js";
 import { emitBorrowed } from "./lifetimes/variables.js";
 import { lowerTest } from "./logic.js";
 import { lowerPair } from "./operands.js";
-import { emitWrite, symbolPlace } from "./places.js";
+import { emitWrite } from "./places.js";
+import { symbolPlace } from "./places/symbols.js";
 import { lowerBlock, scoped } from "./statements.js";
 
 export function lowerWhile(node: ast.While, context: Context): void {

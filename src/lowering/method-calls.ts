@@ -1,7 +1,7 @@
 import { methodProperty } from "../../runtime/objects/names.js";
 import { classOf } from "../analysis/classes-of.js";
 import type { ClassShape } from "../analysis/module-interface.js";
-import { required } from "../analysis/resolver.js";
+import { required } from "../analysis/bindings.js";
 import { isOnly, mayBe, Type } from "../analysis/static-types.js";
 import { isPositional, type MemberInfo } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";

@@ -1,14 +1,15 @@
 /** A whole module: its imports, its exports, and what makes a script a program. */
-import { exportOf } from "../analysis/analyse.js";
 import { SURROUNDINGS } from "../analysis/features.js";
 import { accepts, signatureOf, type ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
-import { importSetter, LOAD, readImport, setterName } from "./imports.js";
+import { deferred } from "./deferred-modules.js";
+import { addExport, withExports } from "./exports.js";
+import { LOAD } from "./imports.js";
 import * as js from "./js.js";
 import { declareModuleScope } from "./lifetimes/scopes.js";
 import { declareSelectors } from "./method-calls.js";
-import { accessorsOf, EXPOSE, LINK, setterOf } from "./namespaces.js";
+import { accessorsOf, EXPOSE, LINK } from "./namespaces.js";
 import { enterFrame } from "./scope-properties.js";
 import { lowerStatements } from "./statements.js";
 import { awaitValue } from "./tasks.js";
@@ -92,25 +93,6 @@ function canFail({ imports, options, bindings }: Context): boolean {
   );
 }
 
-/** `exported` maps each exported name to the local one. */
-function addExport(symbol: ZuzuSymbol, exported: Map<string, string>, context: Context): void {
-  const value = symbol.imported ? readImport(symbol, context) : context.nameOf(symbol);
-  if (value.type === "Identifier") {
-    exported.set(symbol.name, value.name);
-  } else {
-    const copy = context.names.variant(symbol.name);
-    context.emit(js.declare("const", js.id(copy), value));
-    exported.set(symbol.name, copy);
-  }
-  if (exportOf(symbol).kind !== "variable") return;
-  const setter = setterName(symbol.name);
-  if (symbol.imported)
-    return void exported.set(setter, (importSetter(symbol, context) as js.Identifier).name);
-  const local = js.isIdentifierName(setter) ? setter : context.names.variant("set");
-  context.emit(js.functionDeclaration(js.id(local), setterOf(symbol, context)));
-  exported.set(setter, local);
-}
-
 /** `__main__` runs after the whole script, and is awaited if it is async. */
 function emitMain(context: Context): void {
   const symbol = context.bindings.topLevel.symbols.get("__main__");
@@ -122,54 +104,4 @@ function emitMain(context: Context): void {
   // There is no task if the script is not the program.
   const task = context.save(call, "main");
   context.emit(js.when(task, [js.statement(awaitValue(task, context, false))]));
-}
-
-/** Writes `export` before each declaration that has the name it is exported by, and lists the rest. */
-function withExports(body: readonly js.Statement[], exported: ReadonlyMap<string, string>): js.Statement[] {
-  const listed = new Map(exported);
-  const statements = body.map((statement) => {
-    if (
-      statement.type !== "FunctionDeclaration" &&
-      statement.type !== "ClassDeclaration" &&
-      statement.type !== "VariableDeclaration"
-    ) {
-      return statement;
-    }
-    const declared = statement.type === "VariableDeclaration" ? statement.declarations[0]?.id : statement.id;
-    if (declared?.type !== "Identifier" || listed.get(declared.name) !== declared.name) return statement;
-    listed.delete(declared.name);
-    return js.exports(statement);
-  });
-  return listed.size > 0
-    ? [...statements, js.exportsNames([...listed].map(([outer, inner]) => [inner, outer]))]
-    : statements;
-}
-
-/** Moves all but the functions into `$load`. The variables are declared outside it, where they can be exported. */
-function deferred(body: readonly js.Statement[], main: js.Statement[], context: Context): js.Statement[] {
-  const outside: js.Statement[] = [];
-  const inside: js.Statement[] = [];
-  const move = (name: js.Identifier, value: js.Expression | null | undefined, from: js.Statement): void => {
-    outside.push(js.declare("let", js.id(name.name)));
-    if (value) inside.push({ ...js.statement(js.assign(name, value)), loc: from.loc });
-  };
-  for (const statement of body) {
-    if (statement.type === "FunctionDeclaration") {
-      outside.push(statement);
-    } else if (statement.type === "ClassDeclaration" && statement.id) {
-      move(statement.id, { ...statement, type: "ClassExpression" }, statement);
-    } else if (statement.type === "VariableDeclaration") {
-      for (const { id, init } of statement.declarations) move(id as js.Identifier, init, statement);
-    } else {
-      inside.push(statement);
-    }
-  }
-  const after = main.length > 0 ? [js.arrow([], main)] : [];
-  const load = context.options.isWaiting
-    ? context.callHelper(
-        "waitingLoader",
-        js.functionExpression({ params: [], body: [...inside, ...main] }, undefined, true),
-      )
-    : context.callHelper("loader", js.string(context.source.name), js.arrow([], inside), ...after);
-  return [...outside, js.declare("const", js.id(LOAD), js.pure(load))];
 }

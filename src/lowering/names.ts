@@ -1,4 +1,4 @@
-import type { Bindings } from "../analysis/resolver.js";
+import type { Bindings } from "../analysis/bindings.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import { isIdentifierName } from "./js.js";
 

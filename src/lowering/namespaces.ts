@@ -3,12 +3,12 @@ import { exportOf } from "../analysis/analyse.js";
 import { EVAL_ORIGIN, type EvalSite } from "../analysis/features.js";
 import { Type } from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
-import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { setterName } from "./imports.js";
 import * as js from "./js.js";
 import { escaping } from "./lifetimes/expressions.js";
-import { emitWrite, symbolPlace } from "./places.js";
+import { emitWrite } from "./places.js";
+import { symbolPlace } from "./places/symbols.js";
 import { fileName, readSymbol, receiver } from "./variables.js";
 
 export const LINK = "$link";
@@ -18,7 +18,7 @@ export const FUNCTION_PARAMETERS = [LINK, EXPOSE];
 
 export function setterOf(symbol: ZuzuSymbol, context: Context): js.FunctionParts {
   const stored = js.id("$value");
-  const place = symbolPlace(symbol, context, symbol.span as ast.Name);
+  const place = symbolPlace(symbol, context, symbol.span);
   const write = (): void => emitWrite(place, { code: stored, type: Type.Any }, context);
   return { params: [stored], body: context.statementsOf(() => context.asStatement(write)) };
 }

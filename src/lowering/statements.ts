@@ -1,7 +1,7 @@
 import { isDeclaration } from "../analysis/final-values.js";
 import { mayBe, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
-import { lowerIf, lowerJump, lowerSwitch } from "./branches.js";
+import { lowerIf } from "./branches.js";
 import { lowerClass, lowerTrait } from "./classes.js";
 import type { Context } from "./context.js";
 import { deliver, type Destination, lowerInto, nullOperand } from "./destinations.js";
@@ -9,10 +9,12 @@ import { lowerAssert, lowerThrow } from "./exceptions.js";
 import { lowerFunctionDeclaration, lowerPredeclaration } from "./functions.js";
 import { lowerImport } from "./imports.js";
 import * as js from "./js.js";
+import { lowerJump } from "./jumps.js";
 import { sweepAfter, withScope } from "./lifetimes/scopes.js";
 import { lowerFor, lowerWhile } from "./loops.js";
 import { asInterpolated, asNumeric, inOrder, lowerAll, lowerOperand } from "./operands.js";
 import { isBare, withProperties } from "./scope-properties.js";
+import { lowerSwitch } from "./switches.js";
 
 /** The last statement's value goes to `destination`. If it has none, the caller supplies the null. */
 export function lowerStatements(

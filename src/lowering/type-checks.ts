@@ -2,6 +2,7 @@
 import { NAMED_TYPES } from "../analysis/built-ins.js";
 import { classOf, isSubclass, namedClass } from "../analysis/classes-of.js";
 import { isOnly, mayBe, Type, typeAccepted } from "../analysis/static-types.js";
+import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
 import { type Context, isPlainRead, type Operand } from "./context.js";
 import * as js from "./js.js";
@@ -46,6 +47,16 @@ export function isSureToPass(
   return isOnly(type, accepted | (allowsNull ? Type.Null : 0));
 }
 
+function isSureInstance(
+  { node }: Operand,
+  wanted: ZuzuSymbol,
+  allowsNull: boolean,
+  context: Context,
+): boolean {
+  const known = node && classOf(node, context.bindings);
+  return !!known && isSubclass(known.symbol.shape, wanted) && (allowsNull || !known.mayBeNull);
+}
+
 /** The value, checked. `check` is the runtime function that does what the test at the site cannot. */
 export function checked(
   value: Operand,
@@ -56,16 +67,9 @@ export function checked(
 ): js.Expression {
   if (!annotation || isSureToPass(value.type, annotation, check === "checkType", context)) return value.code;
   const wanted = context.options.isOptimised ? namedClass(annotation, context.bindings) : undefined;
-  const known = wanted && value.node && classOf(value.node, context.bindings);
-  if (
-    wanted &&
-    known &&
-    isSubclass(known.symbol.shape, wanted) &&
-    (check === "checkType" || !known.mayBeNull)
-  )
-    return value.code;
+  if (wanted && isSureInstance(value, wanted, check === "checkType", context)) return value.code;
   // `instanceof` is quick only at a site that always has the same class.
-  const code = wanted && !isPlainRead(value.code) ? context.save(value.code) : value.code;
+  const code = wanted ? context.reusable(value.code) : value.code;
   const general = context.callHelper(check, code, lowerType(annotation, context), js.string(name));
   const test =
     isPlainRead(code) && context.options.isOptimised ? quickTest(code, annotation, context) : undefined;

@@ -7,7 +7,7 @@ import type { AnyNode } from "../../syntax/children.js";
 import type { TypeSource } from "../expression-types.js";
 import type { ClassShape, Signature } from "../module-interface.js";
 import { isUncertain } from "../resolve-imports.js";
-import type { Bindings } from "../resolver.js";
+import type { Bindings } from "../bindings.js";
 import { mayBe, SCALARS } from "../static-types.js";
 import { suggestionFor } from "../suggestions.js";
 import { accepts, isPositional, signatureOf } from "../symbols.js";

@@ -1,6 +1,6 @@
 import type * as ast from "../../syntax/ast.js";
 import type { TypeSource } from "../expression-types.js";
-import type { Bindings } from "../resolver.js";
+import type { Bindings } from "../bindings.js";
 import { type StaticType, Type } from "../static-types.js";
 
 /** What a name that never changes was declared with. Any other expression stands for itself. */

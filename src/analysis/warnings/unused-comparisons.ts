@@ -5,7 +5,7 @@ import type * as ast from "../../syntax/ast.js";
 import { type AnyNode, childrenOf } from "../../syntax/children.js";
 import { finalValues } from "../final-values.js";
 import { isAssignable } from "../resolve-expressions.js";
-import type { Bindings } from "../resolver.js";
+import type { Bindings } from "../bindings.js";
 
 export class UnusedComparisons {
   /** The expressions that are statements, and whose value goes nowhere. */

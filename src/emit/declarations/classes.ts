@@ -1,7 +1,7 @@
 import * as t from "@babel/types";
 import { fieldProperty, methodProperty } from "../../../runtime/objects/names.js";
 import { membersOf } from "../../analysis/resolve-classes.js";
-import { required } from "../../analysis/resolver.js";
+import { required } from "../../analysis/bindings.js";
 import type { ClassInfo } from "../../analysis/symbols.js";
 import { isIdentifierName } from "../../lowering/js.js";
 import type * as ast from "../../syntax/ast.js";

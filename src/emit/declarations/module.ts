@@ -1,7 +1,7 @@
 /** A module's `.d.ts`. It names only the runtime and other compiled modules, so that it checks anywhere. */
 import * as t from "@babel/types";
 import { isUncertain } from "../../analysis/resolve-imports.js";
-import type { Bindings } from "../../analysis/resolver.js";
+import type { Bindings } from "../../analysis/bindings.js";
 import type { ZuzuSymbol } from "../../analysis/symbols.js";
 import { ImportTable } from "../../lowering/import-table.js";
 import { exportsNames } from "../../lowering/js.js";

@@ -2,7 +2,7 @@
 import * as t from "@babel/types";
 import { EXCEPTION_CLASSES } from "../../analysis/built-ins.js";
 import { isUncertain } from "../../analysis/resolve-imports.js";
-import type { Bindings } from "../../analysis/resolver.js";
+import type { Bindings } from "../../analysis/bindings.js";
 import { Type, typeAccepted } from "../../analysis/static-types.js";
 import type { ZuzuSymbol } from "../../analysis/symbols.js";
 import { isUsable } from "../../lowering/names.js";

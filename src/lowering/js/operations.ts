@@ -1,0 +1,118 @@
+/** Member accesses, calls and operators. */
+import type * as t from "@babel/types";
+import { id, isIdentifierName, nil, string } from "./literals.js";
+
+export type Argument = t.Expression | t.SpreadElement;
+export type Assignable = t.Identifier | t.MemberExpression;
+
+export function member(subject: t.Expression, key: string | t.Expression): t.MemberExpression {
+  const computed = typeof key !== "string" || !isIdentifierName(key);
+  const name = typeof key !== "string" ? key : computed ? string(key) : id(key);
+  return { type: "MemberExpression", object: subject, property: name, computed, loc: undefined };
+}
+
+export function optionalMember(
+  subject: t.Expression,
+  key: string | t.Expression,
+): t.OptionalMemberExpression {
+  const { property: name, computed } = member(subject, key);
+  return {
+    type: "OptionalMemberExpression",
+    object: subject,
+    property: name as t.Expression,
+    computed,
+    optional: true,
+  };
+}
+
+export function call(callee: t.Expression, args: Argument[]): t.CallExpression {
+  return { type: "CallExpression", callee, arguments: args, loc: undefined };
+}
+
+export function callMethod(receiver: t.Expression, name: string, args: Argument[] = []): t.CallExpression {
+  return call(member(receiver, name), args);
+}
+
+export function construct(callee: t.Expression, args: Argument[]): t.NewExpression {
+  return { type: "NewExpression", callee, arguments: args, typeParameters: null };
+}
+
+/** Tells bundlers that the call can go if its result is unused. */
+export function pure<T extends t.Expression>(node: T): T {
+  node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
+  closeLocation(node);
+  return node;
+}
+
+/** The generator reads the end of a node's place if the node has a comment. */
+export function closeLocation({ loc }: t.Node): void {
+  if (loc) loc.end = loc.start;
+}
+
+export function unary(operator: t.UnaryExpression["operator"], argument: t.Expression): t.UnaryExpression {
+  return { type: "UnaryExpression", operator, argument, prefix: true };
+}
+
+export function not(test: t.Expression): t.Expression {
+  const opposites: Partial<Record<string, t.BinaryExpression["operator"]>> = {
+    "===": "!==",
+    "!==": "===",
+    "==": "!=",
+    "!=": "==",
+  };
+  const opposite = test.type === "BinaryExpression" ? opposites[test.operator] : undefined;
+  return test.type === "BinaryExpression" && opposite ? { ...test, operator: opposite } : unary("!", test);
+}
+
+export type BinaryOperator = t.BinaryExpression["operator"];
+
+export function binary(
+  left: t.Expression,
+  operator: BinaryOperator,
+  right: t.Expression,
+): t.BinaryExpression {
+  return { type: "BinaryExpression", operator, left, right };
+}
+
+export type LogicalOperator = t.LogicalExpression["operator"];
+
+export function logical(
+  left: t.Expression,
+  operator: LogicalOperator,
+  right: t.Expression,
+): t.LogicalExpression {
+  return { type: "LogicalExpression", operator, left, right };
+}
+
+/** Turns JavaScript's undefined into null. */
+export function orNull(value: t.Expression): t.Expression {
+  return logical(value, "??", nil());
+}
+
+export function conditional(
+  test: t.Expression,
+  consequent: t.Expression,
+  alternate: t.Expression,
+): t.Expression {
+  return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function assign(
+  left: Assignable | t.ObjectPattern,
+  right: t.Expression,
+  operator = "=",
+): t.Expression {
+  return { type: "AssignmentExpression", operator, left, right };
+}
+
+export function update(operator: "++" | "--", argument: t.Expression, prefix: boolean): t.Expression {
+  return { type: "UpdateExpression", operator, argument, prefix };
+}
+
+export function yielding(argument: t.Expression, delegate = false): t.Expression {
+  return { type: "YieldExpression", argument, delegate };
+}
+
+export function awaiting(argument: t.Expression): t.Expression {
+  return { type: "AwaitExpression", argument };
+}

@@ -1,0 +1,116 @@
+/** `subject{key}` as the target of an assignment. */
+import { fieldProperty } from "../../../runtime/objects/names.js";
+import type { FieldShape } from "../../analysis/module-interface.js";
+import { isOnly, mayBe, type StaticType, Type, typeAccepted } from "../../analysis/static-types.js";
+import type { ZuzuSymbol } from "../../analysis/symbols.js";
+import type * as ast from "../../syntax/ast.js";
+import { fieldOfSelf, isPlainKey, readKey } from "../access.js";
+import type { Context, Operand } from "../context.js";
+import * as js from "../js.js";
+import { lowerParts, type Place, type PlaceUse, weakness } from "../places.js";
+import { builtInTest } from "../type-checks.js";
+import { readSymbol } from "../variables.js";
+
+/** A target whose parts have been evaluated. */
+interface KeyTarget {
+  readonly node: ast.KeyAccess;
+  readonly subject: js.Expression;
+  readonly key: js.Expression;
+}
+
+export function keyPlace(node: ast.KeyAccess, { isSettled, isRead }: PlaceUse, context: Context): Place {
+  const [subject, given] = lowerParts([node.subject, node.key], isSettled, context);
+  const isConverted = isRead && mayBe(context.types.of(node.key), Type.Object);
+  const key = isConverted ? context.save(context.callHelper("keyText", given), "key") : given;
+  const ownField = context.lifetimes ? undefined : fieldOfSelf(node, context);
+  const native = (type: StaticType): js.Assignable | undefined =>
+    ownField && isOpen(ownField) && accepts(ownField, type)
+      ? js.member(subject, fieldProperty(ownField.name))
+      : undefined;
+  return {
+    type: Type.Any,
+    read: () => context.locate(node, readKey(node, subject, key, context)),
+    write(value) {
+      const property = native(value.type);
+      return property ? js.assign(property, value.code) : writeByType({ node, subject, key }, value, context);
+    },
+    native,
+  };
+}
+
+/** The write that suits any subject. */
+export function writeKey(
+  subject: js.Expression,
+  key: js.Expression,
+  value: Operand,
+  context: Context,
+): js.Expression {
+  return context.lifetimes
+    ? context.callHelper("storeKey", subject, key, value.code, ...weakness(value))
+    : context.callHelper("setKey", subject, key, value.code);
+}
+
+function writeAny({ node, subject, key }: KeyTarget, value: Operand, context: Context): js.Expression {
+  return context.locate(node, writeKey(subject, key, value, context));
+}
+
+function writeByType(target: KeyTarget, value: Operand, context: Context): js.Expression | undefined {
+  const { node, subject, key } = target;
+  if (context.lifetimes || !context.options.isOptimised) return writeAny(target, value, context);
+  if (!isOnly(context.types.of(node.subject), Type.Dict)) {
+    return isPlainKey(key)
+      ? writeByGuess(target, key.value, value, context)
+      : writeAny(target, value, context);
+  }
+  return isPlainKey(key)
+    ? js.assign(js.member(subject, key.value), value.code)
+    : context.callHelper("setEntry", subject, key, value.code);
+}
+
+/** Tests for the likely subject and writes its property: a field if a known class has one of the name, or an entry. */
+function writeByGuess(
+  target: KeyTarget,
+  name: string,
+  value: Operand,
+  context: Context,
+): js.Expression | undefined {
+  const { node, subject } = target;
+  const stored = { ...value, code: context.reusable(value.code) };
+  const known = mayBe(context.types.of(node.subject), Type.Object)
+    ? context.knownClasses.ownersOf(name)
+    : undefined;
+  const test = known ? fieldTest(subject, stored, known, context) : context.callHelper("isDict", subject);
+  const general = writeAny(target, stored, context);
+  if (!test) return general;
+  const direct = js.assign(js.member(subject, known ? fieldProperty(name) : name), stored.code);
+  context.emit(js.when(test, [js.statement(direct)], [js.statement(general)]));
+  return undefined;
+}
+
+/** Past this many classes, testing for each is no quicker than looking the field up. */
+const MOST_OWNERS = 3;
+
+/** A test that `subject` has the field, and that the field accepts `value`. */
+function fieldTest(
+  subject: js.Expression,
+  value: Operand,
+  { owners, field }: { readonly owners: readonly ZuzuSymbol[]; readonly field: FieldShape },
+  context: Context,
+): js.Expression | undefined {
+  if (!isOpen(field) || owners.length > MOST_OWNERS) return undefined;
+  const isOwner = owners
+    .map((owner): js.Expression => js.binary(subject, "instanceof", readSymbol(owner, context)))
+    .reduce((either, other) => js.logical(either, "||", other));
+  if (accepts(field, value.type)) return isOwner;
+  const fits = builtInTest(value.code, field.builtInType ?? "Any", context);
+  return fits && js.logical(isOwner, "&&", fits);
+}
+
+/** Whether code outside the field's class may write its property. */
+function isOpen({ isConstant, isGuarded }: FieldShape): boolean {
+  return !isConstant && !isGuarded;
+}
+
+function accepts({ builtInType }: FieldShape, type: StaticType): boolean {
+  return isOnly(type, typeAccepted(builtInType ?? "Any") | Type.Null);
+}
