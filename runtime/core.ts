@@ -58,6 +58,7 @@ export * from "./operators/matching.js";
 export * from "./operators/membership.js";
 export * from "./operators/numbers.js";
 export * from "./operators/strings.js";
+export { TRUTH_TABLES } from "./operators/truth-tables.js";
 export * from "./values/binary-string.js";
 export * from "./values/code-points.js";
 export * from "./values/coercion.js";

@@ -14,6 +14,7 @@ export {
 
 // Literals, coercion and types
 export {
+  asText,
   binary,
   display,
   joinable,
@@ -62,7 +63,7 @@ export {
 
 // Places
 export { at, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
-export { destructurable, entry, field, getKey, keyText, ownEntry, part, setKey } from "./core.js";
+export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known
 export { getEntry, GrowingText, hasEntry, Queue, setEntry } from "./core.js";

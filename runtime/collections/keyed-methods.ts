@@ -1,11 +1,12 @@
 import { typeError } from "../errors/exceptions.js";
+import { asText } from "../values/binary-string.js";
 import { sortTexts } from "../values/sorting.js";
 import { truthy } from "../values/coercion.js";
 import { describe, type Dict, isDict, type Value, type ZuzuFunction } from "../values/value.js";
 import { Bag } from "./bag.js";
 import { visit } from "./callbacks.js";
 import { iteratorOver } from "./iteration.js";
-import { entriesOf, hasKey, type Keyed, keysOf, keyText, lookUp, store } from "./keyed.js";
+import { entriesOf, hasKey, type Keyed, keysOf, lookUp, store } from "./keyed.js";
 import type { MethodTable } from "./method-table.js";
 import { Pair, pairOf } from "./pair.js";
 import { type Entry, PairList } from "./pair-list.js";
@@ -21,8 +22,8 @@ function valuesOf(keyed: Keyed): Value[] {
 
 /** A Pair, or an Array of a key and a value. */
 export function toEntry(pair: Value): Entry {
-  if (pair instanceof Pair) return [keyText(pair.key()), pair.value()];
-  if (Array.isArray(pair) && pair.length === 2) return [keyText(pair[0] as Value), pair[1] as Value];
+  if (pair instanceof Pair) return [asText(pair.key()), pair.value()];
+  if (Array.isArray(pair) && pair.length === 2) return [asText(pair[0] as Value), pair[1] as Value];
   throw typeError(`Expected a key and a value, or a pair of them, got ${describe(pair)}`);
 }
 
@@ -37,17 +38,17 @@ function add(keyed: Keyed, args: Value[]): Keyed {
 }
 
 function set(keyed: Keyed, key: Value, value: Value): Keyed {
-  store(keyed, keyText(key), value);
+  store(keyed, asText(key), value);
   return keyed;
 }
 
 function get(keyed: Keyed, key: Value, fallback: Value): Value {
-  const found = lookUp(keyed, keyText(key));
+  const found = lookUp(keyed, asText(key));
   return found === undefined ? (fallback ?? null) : found;
 }
 
 function exists(keyed: Keyed, key: Value): boolean {
-  return hasKey(keyed, keyText(key));
+  return hasKey(keyed, asText(key));
 }
 
 function removeWhere(keyed: Keyed, test: (key: string, value: Value) => boolean): Keyed {
@@ -62,10 +63,10 @@ function remove(keyed: Keyed, selector: Value): Keyed {
     return removeWhere(keyed, (key, value) => truthy((selector as ZuzuFunction)(pairOf([key, value]))));
   }
   if (!isDict(keyed)) {
-    const removed = keyText(selector instanceof Pair ? selector.key() : selector);
+    const removed = asText(selector instanceof Pair ? selector.key() : selector);
     return removeWhere(keyed, (key) => key === removed);
   }
-  if (!(selector instanceof Pair)) delete keyed[keyText(selector)];
+  if (!(selector instanceof Pair)) delete keyed[asText(selector)];
   return keyed;
 }
 
@@ -94,7 +95,7 @@ export const DICT_METHODS: MethodTable<Dict> = {
   keys: [0, 0, (dict) => new ZuzuSet(keysOf(dict))],
   sorted_keys: [0, 0, keysOf],
   values: [0, 0, (dict) => new Bag(valuesOf(dict))],
-  defined: [1, 1, (dict, key) => lookUp(dict, keyText(key)) != null],
+  defined: [1, 1, (dict, key) => lookUp(dict, asText(key)) != null],
   copy: [0, 0, (dict) => ({ ...dict })],
 };
 
@@ -102,8 +103,8 @@ export const PAIR_LIST_METHODS: MethodTable<PairList> = {
   keys: [0, 0, keysOf],
   sorted_keys: [0, 0, (pairs) => sortTexts(pairs.keys())],
   values: [0, 0, valuesOf],
-  defined: [1, 1, (pairs, key) => pairs.getAll(keyText(key)).some((value) => value != null)],
-  get_all: [1, 1, (pairs, key) => pairs.getAll(keyText(key))],
-  all: [1, 1, (pairs, key) => pairs.getAll(keyText(key))],
+  defined: [1, 1, (pairs, key) => pairs.getAll(asText(key)).some((value) => value != null)],
+  get_all: [1, 1, (pairs, key) => pairs.getAll(asText(key))],
+  all: [1, 1, (pairs, key) => pairs.getAll(asText(key))],
   copy: [0, 0, (pairs) => new PairList(pairs)],
 };

@@ -1,6 +1,4 @@
 /** What Dict and PairList have in common. A Dict is a plain object, of which only the own keys count. */
-import { decodeUtf8 } from "../values/binary-string.js";
-import { toText } from "../values/coercion.js";
 import { sortTexts } from "../values/sorting.js";
 import { type Dict, isDict, isKind, type Value } from "../values/value.js";
 import type { Entry, PairList } from "./pair-list.js";
@@ -9,15 +7,6 @@ export type Keyed = Dict | PairList;
 
 export function isKeyed(value: Value): value is Keyed {
   return isDict(value) || isKind(value, "PairList");
-}
-
-/** A key is text. Unlike the operators, it takes a BinaryString for its text, as in `options{'name'}`. */
-export function keyText(key: Value): string {
-  return typeof key === "string" ? key : keyTextOther(key);
-}
-
-function keyTextOther(key: Value): string {
-  return typeof key === "object" && isKind(key, "BinaryString") ? decodeUtf8(key.bytes) : toText(key);
 }
 
 /** Gives undefined, and not null, for a key that is absent. */

@@ -3,12 +3,13 @@
  * argument list, and leaves every other receiver to `callMethod`.
  */
 import { callMethod } from "../objects/methods.js";
+import { asText } from "../values/binary-string.js";
 import { type Dict, isDict, isKind, unwrapped, type Value } from "../values/value.js";
 import { getItem } from "./array-methods.js";
 import { Bag } from "./bag.js";
 import { findItem, firstItem, grepItems, mapItems, reduceItems, sortItems } from "./callbacks.js";
 import { iterate } from "./iteration.js";
-import { keysOf, keyText, readEntry, writeEntry } from "./keyed.js";
+import { keysOf, readEntry, writeEntry } from "./keyed.js";
 import { sumOf } from "./list-methods.js";
 import { ZuzuSet } from "./set.js";
 
@@ -45,21 +46,21 @@ export function get(receiver: Value, key: Value, fallback?: Value): Value {
 // The next three are for a value that is known to be a Dict.
 
 export function getEntry(dict: Dict, key: Value, fallback: Value = null): Value {
-  const found = readEntry(dict, keyText(key));
+  const found = readEntry(dict, asText(key));
   return found === undefined ? fallback : found;
 }
 
 export function setEntry<T extends Value>(dict: Dict, key: Value, value: T): T {
-  return writeEntry(dict, keyText(key), value);
+  return writeEntry(dict, asText(key), value);
 }
 
 export function hasEntry(dict: Dict, key: Value): boolean {
-  return Object.hasOwn(dict, keyText(key));
+  return Object.hasOwn(dict, asText(key));
 }
 
 export function set(receiver: Value, key: Value, value: Value): Value {
   if (!isDict(receiver)) return callMethod(receiver, "set", [key, value]);
-  writeEntry(receiver, keyText(key), value);
+  writeEntry(receiver, asText(key), value);
   return receiver;
 }
 

@@ -1,11 +1,11 @@
 /** Keeping the counts of a collection or an object in step with what is stored in it. */
-import { keyText } from "../collections/keyed.js";
 import { addAll } from "../collections/list-methods.js";
 import { layoutOf } from "../objects/fields.js";
 import type { ZuzuClass } from "../objects/instance.js";
 import { fieldProperty } from "../objects/names.js";
 import { at, setAt, setSlice } from "../operators/indexing.js";
 import { setKey } from "../operators/keys.js";
+import { asText } from "../values/binary-string.js";
 import { toNumber } from "../values/coercion.js";
 import { type Dict, isCollection, isDict, isKind, type Value } from "../values/value.js";
 import { Count, countFor, isReference, pinned, release, stamp } from "./counts.js";
@@ -99,7 +99,7 @@ export function replacing(
 
 /** Coerces once, as a key may be an object with a `to_String`. */
 function keyFor(subject: Value, key: Value): Value {
-  return isDict(subject) || isKind(subject, "Object") ? keyText(key) : key;
+  return isDict(subject) || isKind(subject, "Object") ? asText(key) : key;
 }
 
 function isWeakField(subject: Value, key: Value): boolean {

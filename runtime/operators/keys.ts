@@ -1,10 +1,11 @@
 /** `subject{key}`. */
-import { isKeyed, keyText, lookUp, readEntry, store, writeEntry } from "../collections/keyed.js";
+import { isKeyed, lookUp, readEntry, store, writeEntry } from "../collections/keyed.js";
 import { failure, typeError } from "../errors/exceptions.js";
 import { readClassSlot, readSlot, writeSlot } from "../objects/fields.js";
 import { readForeign, writeForeign } from "../objects/foreign.js";
 import { Instance } from "../objects/instance.js";
 import { isReadOnly } from "../host/globals.js";
+import { asText } from "../values/binary-string.js";
 import { numberOrUndefined } from "../values/coercion.js";
 import { describe, isDict, isKind, unwrapped, type Value } from "../values/value.js";
 import { at, setAt } from "./indexing.js";
@@ -28,30 +29,30 @@ export function field(found: Value, subject: Value, key: string): Value {
 }
 
 export function getKey(subject: Value, key: Value): Value {
-  return isDict(subject) ? (readEntry(subject, keyText(key)) ?? null) : getKeyOther(subject, key);
+  return isDict(subject) ? (readEntry(subject, asText(key)) ?? null) : getKeyOther(subject, key);
 }
 
 function getKeyOther(subject: Value, key: Value): Value {
   if (isKind(subject, "Object")) {
-    const found = readSlot(subject, keyText(key));
+    const found = readSlot(subject, asText(key));
     return found === undefined ? getKey(subject.$$contents, key) : found;
   }
-  if (isKind(subject, "PairList")) return subject.get(keyText(key)) ?? null;
-  if (isKind(subject, "Class")) return readClassSlot(subject, keyText(key));
-  if (isKind(subject, "Foreign") || isKind(subject, "Function")) return readForeign(subject, keyText(key));
+  if (isKind(subject, "PairList")) return subject.get(asText(key)) ?? null;
+  if (isKind(subject, "Class")) return readClassSlot(subject, asText(key));
+  if (isKind(subject, "Foreign") || isKind(subject, "Function")) return readForeign(subject, asText(key));
   return Array.isArray(subject) && numberOrUndefined(key) !== undefined ? at(subject, key) : null;
 }
 
 export function setKey<T extends Value>(subject: Value, key: Value, value: T): T {
   if (isDict(subject)) {
     if (isReadOnly(subject)) throw failure("Cannot modify __system__: it is read-only");
-    return writeEntry(subject, keyText(key), value);
+    return writeEntry(subject, asText(key), value);
   }
-  if (isKind(subject, "Object")) writeSlot(subject, keyText(key), value);
-  else if (isKind(subject, "PairList")) store(subject, keyText(key), value);
-  else if (isKind(subject, "Foreign")) writeForeign(subject, keyText(key), value);
+  if (isKind(subject, "Object")) writeSlot(subject, asText(key), value);
+  else if (isKind(subject, "PairList")) store(subject, asText(key), value);
+  else if (isKind(subject, "Foreign")) writeForeign(subject, asText(key), value);
   else if (Array.isArray(subject) && numberOrUndefined(key) !== undefined) setAt(subject, key, value);
-  else throw typeError(`Cannot assign to the key '${keyText(key)}' of ${describe(subject)}`);
+  else throw typeError(`Cannot assign to the key '${asText(key)}' of ${describe(subject)}`);
   return value;
 }
 
@@ -64,5 +65,5 @@ export function destructurable(source: Value): Value {
 
 /** One part of a destructured source: by key, or by position in an Array. Undefined if it is absent. */
 export function part(source: Value, key: Value, position: number): Value {
-  return isKeyed(source) ? lookUp(source, keyText(key)) : (source as Value[])[position];
+  return isKeyed(source) ? lookUp(source, asText(key)) : (source as Value[])[position];
 }

@@ -1,8 +1,9 @@
 import { Bag } from "../collections/bag.js";
-import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, keyText, store } from "../collections/keyed.js";
+import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, store } from "../collections/keyed.js";
 import { PairList } from "../collections/pair-list.js";
 import { ZuzuSet } from "../collections/set.js";
 import { typeError } from "../errors/exceptions.js";
+import { asText } from "../values/binary-string.js";
 import { textOrUndefined } from "../values/coercion.js";
 import { equal } from "../values/equality.js";
 import { describe, isDict, isKind, unwrapped, type Value } from "../values/value.js";
@@ -18,7 +19,7 @@ export function isIn(value: Value, container: Value): boolean {
   }
   if (isKind(contents, "Set") || isKind(contents, "Bag")) return contents.has(value);
   if (!isKeyed(contents)) return false;
-  const key = isKind(value, "BinaryString") ? keyText(value) : textOrUndefined(value);
+  const key = isKind(value, "BinaryString") ? asText(value) : textOrUndefined(value);
   return key !== undefined && hasKey(contents, key);
 }
 

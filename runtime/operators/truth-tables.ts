@@ -4,11 +4,11 @@ type Operator = "and" | "or" | "onlyif" | "butnot" | "xor" | "xnor" | "nand" | "
 
 export type Outcome = "left" | "right" | boolean;
 
-/**
- * What each `?` form gives for a false left side, and then for a true one. One outcome means that the right
- * side's truth does not matter; two are for a false and a true right side.
- */
-export const TRUTH_TABLES: Readonly<Record<Operator, readonly [readonly Outcome[], readonly Outcome[]]>> = {
+/** One outcome settles the matter without the right side's truth; two are for when that is false, and true. */
+type Outcomes = readonly [settled: Outcome] | readonly [ifFalse: Outcome, ifTrue: Outcome];
+
+/** What `and?` and its kin give when the left side is false, and when it is true. */
+export const TRUTH_TABLES: Readonly<Record<Operator, readonly [Outcomes, Outcomes]>> = {
   and: [["left"], ["right"]],
   or: [["right"], ["left"]],
   onlyif: [[true], ["right"]],

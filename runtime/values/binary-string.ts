@@ -68,7 +68,7 @@ export function bytesOf(value: Value): Uint8Array {
   return isKind(value, "BinaryString") ? value.bytes : encodeUtf8(toText(value));
 }
 
-/** Text for a standard function. Unlike the operators, those read a BinaryString, as in `split( line, ',' )`. */
+/** Text for a key or a standard function. Unlike the operators, those read a BinaryString, as in `split( line, ',' )`. */
 export function asText(value: Value): string {
   if (typeof value === "string") return value;
   return isKind(value, "BinaryString") ? decodeUtf8(value.bytes) : toText(value);

@@ -21,7 +21,7 @@ interface KeyTarget {
 export function keyPlace(node: ast.KeyAccess, { isSettled, isRead }: PlaceUse, context: Context): Place {
   const [subject, given] = lowerParts([node.subject, node.key], isSettled, context);
   const isConverted = isRead && mayBe(context.types.of(node.key), Type.Object);
-  const key = isConverted ? context.save(context.callHelper("keyText", given), "key") : given;
+  const key = isConverted ? context.save(context.callHelper("asText", given), "key") : given;
   const ownField = context.lifetimes ? undefined : fieldOfSelf(node, context);
   const native = (type: StaticType): js.Assignable | undefined =>
     ownField && isOpen(ownField) && accepts(ownField, type)

@@ -22,6 +22,7 @@ import {
   pathText,
   shiftLeft,
   shiftRight,
+  TRUTH_TABLES,
   truthy,
   union,
   type Value,
@@ -125,32 +126,6 @@ export const UNARY_OPERATIONS: Readonly<Record<UnaryOperator, Reader<Value>>> = 
   sqrt: (operand, scope) => Math.sqrt(number(operand, scope)),
   bitNot: (operand, scope) => bitNot(number(operand, scope)),
   not: (operand, scope) => !holds(operand, scope),
-};
-
-type Outcome = boolean | "left" | "right";
-
-/** One outcome settles the matter without the right operand; two are for when that is false, and true. */
-type Outcomes = readonly [settled: Outcome] | readonly [ifFalse: Outcome, ifTrue: Outcome];
-
-/** What `and?` and its kin give when the left operand is false, and when it is true. */
-const TRUTH_TABLES: Readonly<Record<LogicalOperator, readonly [Outcomes, Outcomes]>> = {
-  and: [["left"], ["right"]],
-  or: [["right"], ["left"]],
-  onlyif: [[true], ["right"]],
-  butnot: [["left"], ["left", false]],
-  xor: [
-    [false, "right"],
-    ["left", false],
-  ],
-  xnor: [[true, "left"], ["right"]],
-  nand: [
-    [true, "right"],
-    [true, false],
-  ],
-  nor: [
-    [true, "left"],
-    ["right", false],
-  ],
 };
 
 export function logicalOperation(operator: LogicalOperator, givesOperand: boolean): Operation {
