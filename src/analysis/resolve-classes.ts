@@ -36,11 +36,11 @@ function resolveBody(node: ast.ClassDeclaration, info: ClassInfo, resolver: Reso
     const nested = membersOf(node, "ClassDeclaration").map((inner) => {
       resolveAll([inner.parent, ...inner.traits], resolver);
       const symbol = resolver.declare(inner.name, "class");
-      // It is written beside its outer class, where its name may be taken.
-      symbol.hidesOuter = true;
       symbol.outerClass = resolver.bindings.symbolOf(node.name);
       return { inner, innerInfo: describe(inner, symbol, resolver) };
     });
+    // Each is written beside its outer class.
+    resolver.scope.renameAll();
     for (const { inner, innerInfo } of nested) resolveBody(inner, innerInfo, resolver);
 
     // A field's type may be one of those.

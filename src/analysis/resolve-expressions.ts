@@ -70,15 +70,8 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       return resolveAll([node.pattern, node.replacer], resolver);
     case "Increment":
       return resolveTarget(node.target, Type.Number, resolver);
-    case "Reference": {
-      resolveTarget(node.target, Type.Any, resolver);
-      const { target } = node;
-      const symbol = resolver.bindings.named(
-        target.kind === "Index" || target.kind === "Slice" ? target.subject : target,
-      );
-      if (symbol) symbol.isShared = true;
-      return;
-    }
+    case "Reference":
+      return resolveReference(node, resolver);
     case "Call":
       return resolveCall(node, resolver);
     case "MethodCall":
@@ -96,13 +89,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "Do":
       return resolveValueBlock(node.body, resolver);
     case "Await":
-      if (resolver.routine.parent && !resolver.routine.node?.isAsync) {
-        resolver.problems.push(
-          messages.awaitOutsideAsync({ start: node.start, end: node.start + "await".length }),
-        );
-      }
-      resolver.routine.effects++;
-      return resolveValueBlock(node.body, resolver);
+      return resolveAwait(node, resolver);
     case "Spawn":
       return resolveRoutine(node.task, resolver);
     case "Try":
@@ -152,10 +139,7 @@ function resolveChain(node: ast.Chain, resolver: Resolver): void {
 export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver): void {
   if (target.kind !== "Name") {
     resolveExpression(target, resolver);
-    const subject =
-      target.kind === "Index" || target.kind === "Slice"
-        ? resolver.bindings.named(target.subject)
-        : undefined;
+    const subject = indexedSymbol(target, resolver);
     if (subject) subject.isSpliced = true;
     return resolver.bindings.usage.noteTarget(target, resolver.routine);
   }
@@ -164,6 +148,17 @@ export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver
   if (!symbol) return;
   symbol.isAssigned = symbol.escapes = true;
   symbol.flows.push(flow);
+}
+
+function resolveReference({ target }: ast.Reference, resolver: Resolver): void {
+  resolveTarget(target, Type.Any, resolver);
+  const symbol = resolver.bindings.named(target) ?? indexedSymbol(target, resolver);
+  if (symbol) symbol.isShared = true;
+}
+
+/** The `name` of `name[index]` or `name[from:length]`. */
+function indexedSymbol(target: ast.Target, { bindings }: Resolver): ZuzuSymbol | undefined {
+  return target.kind === "Index" || target.kind === "Slice" ? bindings.named(target.subject) : undefined;
 }
 
 export function isAssignable({ kind, field, imported }: ZuzuSymbol): boolean {
@@ -212,6 +207,21 @@ function resolveSuperCall(node: ast.SuperCall, resolver: Resolver): void {
 function resolveValueBlock(block: ast.Block, resolver: Resolver): void {
   resolveBlock(block, resolver);
   resolver.bindings.usage.noteValueOf(block);
+}
+
+function resolveAwait({ start, body }: ast.Await, resolver: Resolver): void {
+  const { routine } = resolver;
+  if (routine.parent && !routine.node?.isAsync) {
+    resolver.problems.push(messages.awaitOutsideAsync({ start, end: start + "await".length }));
+  }
+  routine.effects++;
+  if (resolver.options.isTopLevelOnly) return;
+  resolver.inScope(() => {
+    resolveStatements(body.body, resolver);
+    // A lone expression is written without its braces.
+    if (body.body.length === 1) resolver.scope.renameAll();
+  });
+  resolver.bindings.usage.noteValueOf(body);
 }
 
 function resolveTry(node: ast.Try, resolver: Resolver): void {

@@ -133,8 +133,8 @@ function resolveSwitch(node: ast.Switch, resolver: Resolver): void {
       resolver.enclosure = { ...enclosure, isInSwitch: true };
       resolveBlock(body, resolver);
     }
-    // A `let` in a case's test is written before the switch, where its name may be taken.
-    for (const symbol of resolver.scope.symbols.values()) symbol.hidesOuter = true;
+    // A `let` in a case's test is written before the switch.
+    resolver.scope.renameAll();
   });
 }
 

@@ -106,6 +106,11 @@ export class Scope {
     return this.hasStarImport || (this.parent?.isUnderStarImport() ?? false);
   }
 
+  /** For a scope that gets no JavaScript block, so that its names may be taken where they are declared. */
+  renameAll(): void {
+    for (const symbol of this.symbols.values()) symbol.hidesOuter = true;
+  }
+
   /** The symbols in sight, innermost first. */
   visible(): ZuzuSymbol[] {
     const outer = this.parent?.visible().filter((symbol) => !this.symbols.has(symbol.name)) ?? [];
