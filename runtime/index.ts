@@ -62,7 +62,7 @@ export {
 } from "./core.js";
 
 // Places
-export { at, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
+export { at, atText, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
 export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known

@@ -17,7 +17,8 @@ export function at(subject: Value, index: Value): Value {
     : atText(subject, index);
 }
 
-function atText(subject: Value, index: Value): Value {
+/** `at`, for a subject that is expected to be a String. */
+export function atText(subject: Value, index: Value): Value {
   const isWhole = typeof index === "number" && (index | 0) === index;
   return typeof subject === "string" && isWhole
     ? characterAt(subject, index)

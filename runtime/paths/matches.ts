@@ -14,7 +14,7 @@ export class Visited {
   /** Whether this is the first meeting. */
   admit(object: object): boolean {
     if (this.#set) return this.#set.size < this.#set.add(object).size;
-    if (this.#list.includes(object)) return false;
+    if (this.#list.indexOf(object) >= 0) return false;
     if (this.#list.push(object) > LONGEST_LIST) this.#set = new Set(this.#list);
     return true;
   }
@@ -25,35 +25,67 @@ export class Visited {
  * same matches in the same order: no container is entered twice for it, and none is given twice.
  */
 export class PathMatches {
-  readonly found: Value[] = [];
-  readonly #owners = new Visited();
+  #found: Value[] = [];
+  /**
+   * Owners seldom repeat, so the first few are taken on trust, and looked over together afterwards. Each but the
+   * latest gave one match, which has the same position in `#found`.
+   */
+  readonly #trusted: object[] = [];
+  /** Every owner so far, once they are no longer taken on trust. */
+  #owners: Set<object> | undefined;
   #containers: Visited | undefined;
 
-  /** Those of `owners` that the last step has not yet been taken from. */
+  get found(): Value[] {
+    if (!this.#owners && hasRepeats(this.#trusted)) this.#dropRepeats();
+    return this.#found;
+  }
+
+  /** Those of `owners` that the last step should be taken from. */
   fresh(owners: Selection): Selection {
     if (typeof owners !== "object" || owners === null) return undefined;
-    if (owners instanceof Several) return this.#freshAmong(owners);
-    return this.#owners.admit(owners) ? owners : undefined;
+    const count = this.#trusted.length;
+    if (this.#owners || count === LONGEST_LIST || count !== this.#found.length || owners instanceof Several)
+      return this.#unseen(owners);
+    this.#trusted.push(owners);
+    return owners;
   }
 
   add(selection: Selection): void {
     if (typeof selection === "object") this.#addObjects(selection);
-    else if (selection !== undefined) this.found.push(selection);
+    else if (selection !== undefined) this.#found.push(selection);
   }
 
   addPlace(place: PathNode): void {
-    if (this.#isNew(place.raw)) this.found.push(place);
+    if (this.#isNew(place.raw)) this.#found.push(place);
   }
 
-  #freshAmong(owners: Several): Selection {
+  #unseen(owners: object): Selection {
+    const seen = this.#owners ?? this.#dropRepeats();
+    if (!(owners instanceof Several)) return seen.size < seen.add(owners).size ? owners : undefined;
     return selectionOf(owners.$$members.filter((owner) => this.fresh(owner) !== undefined));
   }
 
+  /** Ends the trust, and drops what came from an owner for the second time. */
+  #dropRepeats(): Set<object> {
+    const seen = new Set<object>();
+    const isFirst = this.#trusted.map((owner) => seen.size < seen.add(owner).size);
+    if (seen.size < isFirst.length)
+      this.#found = this.#found.filter((_, nth) => isFirst[nth] ?? isFirst.at(-1));
+    return (this.#owners = seen);
+  }
+
   #addObjects(selection: object | null): void {
-    for (const raw of pathEach(selection)) if (this.#isNew(raw)) this.found.push(pathResult(raw));
+    for (const raw of pathEach(selection)) if (this.#isNew(raw)) this.#found.push(pathResult(raw));
   }
 
   #isNew(raw: Value): boolean {
     return !isPathContainer(raw) || (this.#containers ??= new Visited()).admit(raw);
   }
+}
+
+function hasRepeats(objects: readonly object[]): boolean {
+  for (let position = 1; position < objects.length; position++) {
+    if (objects.indexOf(objects[position] as object) < position) return true;
+  }
+  return false;
 }

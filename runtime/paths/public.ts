@@ -1,5 +1,14 @@
 // The steps of a lowered path
-export { pathChild, pathChildren, pathEach, pathItem, PathMatches, pathNamed, pathPlaces } from "../core.js";
+export {
+  pathChild,
+  pathChildren,
+  pathEach,
+  pathItem,
+  PathMatches,
+  pathNamed,
+  pathOwn,
+  pathPlaces,
+} from "../core.js";
 
 // The operands of its filters
 export { pathChildNumber, pathChildText, pathChildValue } from "../core.js";

@@ -43,32 +43,42 @@ export function pathNamed(owners: Selection, name: string, occurrence?: number):
   return selectionOf(pathPlaces(owners, name, occurrence).map((node) => node.raw));
 }
 
-// Compiled code reads `owner.name` itself, so that V8 can specialise the read, and passes the result to one of
-// the next four to vet. V8 then knows the owner's shape, and this test costs nothing; `isDict` would.
-
-function isPlain(owner: Value): boolean {
-  return Object.getPrototypeOf(owner) === Object.prototype;
+/** Vets `owner.name` first, for a name such as `length` that some built-in value has a property of. */
+export function pathOwn(found: Value, owner: Selection): Value {
+  return Object.getPrototypeOf(owner) === Object.prototype ? found : undefined;
 }
+
+// Compiled code reads `owner.name` itself, so that V8 can specialise the read, and passes the result to one of
+// the next four to vet. They are tiny so that V8 always inlines them.
 
 /** The step `name`. All that a plain object inherits is a function. */
 export function pathChild(found: Value, owner: Selection, name: string): Selection {
-  return isPlain(owner) && found !== undefined && typeof found !== "function"
-    ? found
-    : pathNamed(owner, name);
+  return found === undefined || typeof found === "function" ? pathNamed(owner, name) : found;
 }
 
 /** The step `name` as an operand: its value, its text, or its number. */
 export function pathChildValue(found: Value, owner: Selection, name: string): Value {
-  const isScalar = isPlain(owner) && (typeof found === "string" || typeof found === "number");
-  return isScalar ? found : pathValue(pathChild(found, owner, name));
+  return typeof found === "string" || typeof found === "number" ? found : namedValue(owner, name);
 }
 
 export function pathChildText(found: Value, owner: Selection, name: string): string {
-  return isPlain(owner) && typeof found === "string" ? found : pathText(pathValue(pathNamed(owner, name)));
+  return typeof found === "string" ? found : namedText(owner, name);
 }
 
 export function pathChildNumber(found: Value, owner: Selection, name: string): number {
-  return isPlain(owner) && typeof found === "number" ? found : pathNumber(pathValue(pathNamed(owner, name)));
+  return typeof found === "number" ? found : namedNumber(owner, name);
+}
+
+function namedValue(owner: Selection, name: string): Value {
+  return pathValue(pathNamed(owner, name));
+}
+
+function namedText(owner: Selection, name: string): string {
+  return pathText(namedValue(owner, name));
+}
+
+function namedNumber(owner: Selection, name: string): number {
+  return pathNumber(namedValue(owner, name));
 }
 
 /** `#n` */

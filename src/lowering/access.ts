@@ -21,7 +21,8 @@ export function lowerIndex(node: ast.Index, context: Context): js.Expression {
 
 /** The native read finds nearly every item. `at` is left the rest: negative and fractional indexes, and misses. */
 export function readIndex(subject: Operand, index: Operand, context: Context): js.Expression {
-  const general = context.callHelper("at", subject.code, index.code);
+  const isText = mayBe(subject.type, Type.String) && isOnly(subject.type, Type.String | Type.Null);
+  const general = context.callHelper(isText ? "atText" : "at", subject.code, index.code);
   const isNative = isArrayLike(subject.type) && isOnly(index.type, Type.Number);
   if (!isNative || !isPlainRead(subject.code) || !isCheap(index.code)) return general;
   const read = mayBe(subject.type, Type.Null) ? js.optionalMember : js.member;
@@ -59,6 +60,10 @@ export function fieldOfSelf({ subject, key }: ast.KeyAccess, context: Context): 
 /** Properties that some value which is not a Dict has, or that not even a Dict can be asked for. */
 const BUILT_IN_PROPERTIES = /^(length|name|size|message|stack|cause|prototype|bytes|source|flags|\d+|\$.*)$/s;
 const UNTOUCHABLE_PROPERTIES = /^(__proto__|caller|arguments)$/;
+
+export function isBuiltInProperty(name: string): boolean {
+  return BUILT_IN_PROPERTIES.test(name);
+}
 
 export function isPlainKey(key: js.Expression): key is js.Expression & { value: string } {
   return key.type === "StringLiteral" && !UNTOUCHABLE_PROPERTIES.test(key.value);
@@ -102,7 +107,7 @@ function readByGuess(subject: Operand, name: string, context: Context): js.Expre
   const vetted = (helper: Helper, use: js.Expression, property: string): js.Expression =>
     context.callHelper(helper, js.optionalMember(use, property), laterUse, js.string(name));
   const asEntry = (use: js.Expression): js.Expression =>
-    vetted(BUILT_IN_PROPERTIES.test(name) ? "ownEntry" : "entry", use, name);
+    vetted(isBuiltInProperty(name) ? "ownEntry" : "entry", use, name);
   const asField = (use: js.Expression): js.Expression => vetted("field", use, fieldProperty(name));
   const isInstanceOf = (owner: js.Expression): js.Expression => js.binary(firstUse, "instanceof", owner);
 

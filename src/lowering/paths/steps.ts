@@ -1,5 +1,5 @@
 /** The code for one step of a lowered path. See runtime/paths/selections.ts for what a selection is. */
-import { isPlainKey } from "../access.js";
+import { isBuiltInProperty, isPlainKey } from "../access.js";
 import type { Context } from "../context.js";
 import * as js from "../js.js";
 import type { Descent } from "./routes.js";
@@ -38,7 +38,9 @@ function readProperty(
 ): js.Expression {
   const missing =
     reading === "Text" ? js.string("") : reading === "Number" ? js.number(0) : js.id("undefined");
-  const vetted = context.callHelper(`pathChild${reading}`, js.member(owner, name), owner, js.string(name));
+  const read = js.member(owner, name);
+  const found = isBuiltInProperty(name) ? context.callHelper("pathOwn", read, owner) : read;
+  const vetted = context.callHelper(`pathChild${reading}`, found, owner, js.string(name));
   return js.conditional(js.binary(owner, "==", js.nil()), missing, vetted);
 }
 
