@@ -12,7 +12,10 @@ export function countOf(counted: Collection | BinaryString): number {
 
 /** `length`: the code points of a value's text, or the size of a collection or a BinaryString. */
 export function lengthOf(value: Value): number {
-  if (typeof value === "string") return textLength(value);
+  return typeof value === "string" ? textLength(value) : lengthOfOther(value);
+}
+
+function lengthOfOther(value: Value): number {
   const contents = unwrapped(value);
   return isCollection(contents) || isKind(contents, "BinaryString")
     ? countOf(contents)

@@ -32,10 +32,17 @@ export { to_binary, to_string } from "../core.js";
 /** A negative `start` counts from the end, and a negative `length` leaves that many off the end. */
 export function substr(subject: Value, start: Value, length?: Value): string {
   if (arguments.length < 2 || arguments.length > 3) throw arityError("substr", arguments.length, 2, 3);
-  const text = asText(subject);
-  let from = toInteger(start);
-  if (length === 1 && from >= 0) return characterAt(text, from) ?? "";
-  if (from < 0) from += textLength(text);
+  if (typeof subject !== "string" || !isPosition(start) || !isPosition(length))
+    return anySubstring(asText(subject), toInteger(start), length);
+  return length === 1 ? (characterAt(subject, start) ?? "") : textSlice(subject, start, start + length);
+}
+
+function isPosition(value: Value): value is number {
+  return typeof value === "number" && value >>> 0 === value;
+}
+
+function anySubstring(text: string, start: number, length: Value): string {
+  const from = start < 0 ? start + textLength(text) : start;
   const count = length == null ? text.length - from : toInteger(length);
   const to = count < 0 ? count + textLength(text) : from + count;
   return to > 0 ? textSlice(text, Math.max(from, 0), to) : "";
@@ -52,7 +59,10 @@ export function index(subject: Value, wanted: Value, start?: Value): number {
 export function ord(subject: Value, at?: Value): number {
   if (arguments.length < 1 || arguments.length > 2) throw arityError("ord", arguments.length, 1, 2);
   const text = asText(subject);
-  const position = at == null ? 0 : toInteger(at);
+  return at == null ? (text.codePointAt(0) ?? outOfRange(text, 0)) : codePointAt(text, toInteger(at));
+}
+
+function codePointAt(text: string, position: number): number {
   return text.codePointAt(position > 0 ? unitOffset(text, position) : position) ?? outOfRange(text, position);
 }
 

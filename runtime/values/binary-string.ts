@@ -70,6 +70,9 @@ export function bytesOf(value: Value): Uint8Array {
 
 /** Text for a key or a standard function. Unlike the operators, those read a BinaryString, as in `split( line, ',' )`. */
 export function asText(value: Value): string {
-  if (typeof value === "string") return value;
+  return typeof value === "string" ? value : otherAsText(value);
+}
+
+function otherAsText(value: Value): string {
   return isKind(value, "BinaryString") ? decodeUtf8(value.bytes) : toText(value);
 }

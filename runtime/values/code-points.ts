@@ -23,8 +23,9 @@ let latestText = "";
 let latestOffsets: Offsets = null;
 let untilIntern = INTERN_PERIOD;
 
+/** For `Object.is`, V8 compares the addresses at the site. For `===` on strings it makes a call. */
 function offsetsOf(text: string): Offsets {
-  return text === latestText && --untilIntern > 0 ? latestOffsets : recall(text);
+  return Object.is(text, latestText) && --untilIntern > 0 ? latestOffsets : recall(text);
 }
 
 function recall(text: string): Offsets {
@@ -75,7 +76,7 @@ function measure(text: string): Uint32Array {
 }
 
 export function textLength(text: string): number {
-  if (text.length <= 1) return text.length;
+  if (text.length <= SHORT && !hasSurrogate(text)) return text.length;
   const offsets = offsetsOf(text);
   return offsets === null ? text.length : offsets.length - 1;
 }
@@ -83,10 +84,19 @@ export function textLength(text: string): number {
 /** The code point at a whole `index`, which counts from the end if it is negative. */
 export function characterAt(text: string, index: number): string | null {
   const offsets = offsetsOf(text);
+  return offsets === null && index >= 0 && index < text.length
+    ? text.charAt(index)
+    : findCharacter(text, index, offsets);
+}
+
+function findCharacter(text: string, index: number, offsets: Offsets): string | null {
   const length = offsets === null ? text.length : offsets.length - 1;
   const position = index < 0 ? index + length : index;
   if (position < 0 || position >= length) return null;
-  return offsets === null ? text.charAt(position) : text.slice(offsets[position], offsets[position + 1]);
+  if (offsets === null) return text.charAt(position);
+  const start = offsets[position] as number;
+  const end = offsets[position + 1] as number;
+  return end - start === 1 ? text.charAt(start) : text.slice(start, end);
 }
 
 /** The code points from `from` up to `to`. Neither may be negative; either may lie past the end. */

@@ -2,7 +2,7 @@ import { typeError } from "../errors/exceptions.js";
 import { layoutOf } from "../objects/fields.js";
 import type { Instance, ZuzuClass } from "../objects/instance.js";
 import { does, type Trait } from "../objects/traits.js";
-import { isCollection, isKind, kindOf, typeOf, type Value } from "./value.js";
+import { isCollection, isDict, isKind, kindOf, typeOf, type Value } from "./value.js";
 
 /** A class, a trait, or a name: that of a built-in type, or of a class that was not in scope. */
 export type Type = string | ZuzuClass | Trait;
@@ -15,10 +15,13 @@ export function isInstance(value: Value, type: Value): boolean {
 }
 
 export function hasType(value: Value, type: Type): boolean {
+  if (typeof type !== "string") return isInstance(value, type);
   if (type === "Number") return typeof value === "number";
   if (type === "String") return typeof value === "string";
   if (type === "Boolean") return typeof value === "boolean";
-  return typeof type === "string" ? hasNamedType(value, type) : isInstance(value, type);
+  return (
+    (type === "Array" ? Array.isArray(value) : type === "Dict" && isDict(value)) || hasNamedType(value, type)
+  );
 }
 
 function hasNamedType(value: Value, type: string): boolean {

@@ -64,7 +64,7 @@ export function isKind<K extends Kind>(value: Value, kind: K): value is Kinds[K]
 
 export function isDict(value: Value): value is Dict {
   if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
+  const prototype = Reflect.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;
 }
 
