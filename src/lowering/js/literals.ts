@@ -31,8 +31,12 @@ export function boolean(value: boolean): t.BooleanLiteral {
   return { type: "BooleanLiteral", value };
 }
 
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
+
 export function string(value: string): t.StringLiteral {
-  return { type: "StringLiteral", value, loc: undefined };
+  // The generator's escaping is slow to start, and most text needs none.
+  const extra = NEEDS_NO_ESCAPE.test(value) ? { raw: `"${value}"`, rawValue: value } : undefined;
+  return { type: "StringLiteral", value, loc: undefined, extra };
 }
 
 /** The generator would print a negative literal without the parentheses that it may need. */
