@@ -1,7 +1,7 @@
 /** Dropping repeats. */
 import type { Value } from "../values/value.js";
 import { isPathContainer, type PathNode, pathResult } from "./nodes.js";
-import { pathEach, type Selection, selectionOf, Several } from "./selections.js";
+import { pathChild, pathEach, type Selection, selectionOf, Several } from "./selections.js";
 
 /** Searching a short list is several times faster than filling a Set. */
 const LONGEST_LIST = 64;
@@ -27,50 +27,58 @@ export class Visited {
 export class PathMatches {
   #found: Value[] = [];
   /**
-   * Owners seldom repeat, so the first few are taken on trust, and looked over together afterwards. Each but the
-   * latest gave one match, which has the same position in `#found`.
+   * The owner of each match so far. Owners seldom repeat, so the first few are taken on trust, and looked over
+   * together afterwards.
    */
-  readonly #trusted: object[] = [];
+  readonly #trusted = new Array<Value>(LONGEST_LIST);
   /** Every owner so far, once they are no longer taken on trust. */
-  #owners: Set<object> | undefined;
+  #owners: Visited | undefined;
   #containers: Visited | undefined;
 
   get found(): Value[] {
-    if (!this.#owners && hasRepeats(this.#trusted)) this.#dropRepeats();
+    if (!this.#owners && hasRepeats(this.#trusted, this.#found.length)) this.#endTrust();
     return this.#found;
+  }
+
+  /** Takes the last step, `name`, given what `owner.name` reads as. */
+  addChild(found: Value, owner: Selection, name: string): void {
+    const count = this.#found.length;
+    if ((typeof found === "string" || typeof found === "number") && !this.#owners && count < LONGEST_LIST) {
+      this.#trusted[count] = owner;
+      this.#found.push(found);
+    } else {
+      this.#addUntrusted(found, owner, name);
+    }
   }
 
   /** Those of `owners` that the last step should be taken from. */
   fresh(owners: Selection): Selection {
     if (typeof owners !== "object" || owners === null) return undefined;
-    const count = this.#trusted.length;
-    if (this.#owners || count === LONGEST_LIST || count !== this.#found.length || owners instanceof Several)
-      return this.#unseen(owners);
-    this.#trusted.push(owners);
-    return owners;
+    const seen = this.#owners ?? this.#endTrust();
+    if (!(owners instanceof Several)) return seen.admit(owners) ? owners : undefined;
+    return selectionOf(owners.$$members.filter((owner) => this.fresh(owner) !== undefined));
   }
 
   add(selection: Selection): void {
+    if (!this.#owners) this.#endTrust();
     if (typeof selection === "object") this.#addObjects(selection);
     else if (selection !== undefined) this.#found.push(selection);
   }
 
   addPlace(place: PathNode): void {
+    if (!this.#owners) this.#endTrust();
     if (this.#isNew(place.raw)) this.#found.push(place);
   }
 
-  #unseen(owners: object): Selection {
-    const seen = this.#owners ?? this.#dropRepeats();
-    if (!(owners instanceof Several)) return seen.size < seen.add(owners).size ? owners : undefined;
-    return selectionOf(owners.$$members.filter((owner) => this.fresh(owner) !== undefined));
+  #addUntrusted(found: Value, owner: Selection, name: string): void {
+    const owners = this.fresh(owner);
+    if (owners !== undefined) this.add(pathChild(found, owners, name));
   }
 
-  /** Ends the trust, and drops what came from an owner for the second time. */
-  #dropRepeats(): Set<object> {
-    const seen = new Set<object>();
-    const isFirst = this.#trusted.map((owner) => seen.size < seen.add(owner).size);
-    if (seen.size < isFirst.length)
-      this.#found = this.#found.filter((_, nth) => isFirst[nth] ?? isFirst.at(-1));
+  /** Drops what came from an owner for the second time. */
+  #endTrust(): Visited {
+    const seen = new Visited();
+    this.#found = this.#found.filter((_, nth) => seen.admit(this.#trusted[nth] as object));
     return (this.#owners = seen);
   }
 
@@ -83,9 +91,9 @@ export class PathMatches {
   }
 }
 
-function hasRepeats(objects: readonly object[]): boolean {
-  for (let position = 1; position < objects.length; position++) {
-    if (objects.indexOf(objects[position] as object) < position) return true;
+function hasRepeats(owners: readonly Value[], count: number): boolean {
+  for (let position = 1; position < count; position++) {
+    if (owners.indexOf(owners[position]) < position) return true;
   }
   return false;
 }

@@ -29,7 +29,7 @@ function offsetsOf(text: string): Offsets {
 }
 
 function recall(text: string): Offsets {
-  if (text.length <= SHORT) return hasSurrogate(text) ? measure(text) : null;
+  if (text.length <= SHORT) return mayHavePair(text) ? measure(text) : null;
   const remembered = text.length > LONG ? documents : lines;
   if (--untilIntern <= 0) intern(text);
   let position = 0;
@@ -58,9 +58,10 @@ function intern(text: string): void {
   for (const entry of documents) if (entry.text.length === text.length) Reflect.has(NO_KEYS, entry.text);
 }
 
-function hasSurrogate(text: string): boolean {
-  for (let unit = 0; unit < text.length; unit++) {
-    if ((text.charCodeAt(unit) & 0xfc00) === 0xd800) return true;
+/** A pair takes two units, so one of them is at an odd offset. A lone surrogate changes no count. */
+function mayHavePair(text: string): boolean {
+  for (let unit = 1; unit < text.length; unit += 2) {
+    if ((text.charCodeAt(unit) & 0xf800) === 0xd800) return true;
   }
   return false;
 }
@@ -76,7 +77,7 @@ function measure(text: string): Uint32Array {
 }
 
 export function textLength(text: string): number {
-  if (text.length <= SHORT && !hasSurrogate(text)) return text.length;
+  if (text.length <= SHORT && !mayHavePair(text)) return text.length;
   const offsets = offsetsOf(text);
   return offsets === null ? text.length : offsets.length - 1;
 }

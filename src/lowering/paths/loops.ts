@@ -5,7 +5,7 @@ import type { Context } from "../context.js";
 import * as js from "../js.js";
 import { lowerFilter } from "./filters.js";
 import type { Descent, Route } from "./routes.js";
-import { hintFor, isDefined, needsLoop, present, readSelection, select } from "./steps.js";
+import { gatherChild, hintFor, isDefined, needsLoop, present, readSelection, select } from "./steps.js";
 
 /**
  * What the function gives. An `operand` is as `first`, but undefined if there is no match. A `place` and `places`
@@ -93,6 +93,11 @@ class Search {
     const step = steps[position];
     if (!step) return this.#finish(selection);
     const isLast = position === steps.length - 1;
+    const gathered =
+      isLast && position > 0 && this.goal === "all"
+        ? gatherChild(this.#matches as js.Identifier, selection, steps[position - 1], step, context)
+        : undefined;
+    if (gathered) return context.emit(gathered);
     const fresh =
       isLast && position > 0 && this.#matches
         ? js.callMethod(this.#matches, "fresh", [selection])
@@ -108,11 +113,20 @@ class Search {
     );
   }
 
+  /** V8 runs this in fewer steps than it does `for...of`. */
   #loop(hint: string, items: js.Expression, emitBody: (item: js.Identifier) => void): void {
     const context = this.#context;
-    const item = js.id(context.names.temporary(hint));
+    const list = context.save(items, `${hint}s`);
+    const [item, position] = [js.id(context.names.temporary(hint)), js.id(context.names.temporary("i"))];
     const body = context.statementsOf(() => emitBody(item));
-    context.emit(js.forOf(js.declare("const", item), items, body));
+    context.emit(
+      js.counted(
+        js.declare("let", position, js.number(0)),
+        js.binary(position, "<", js.member(list, "length")),
+        js.update("++", position, false),
+        [js.declare("const", item, js.member(list, position)), ...body],
+      ),
+    );
   }
 
   #whenPasses(

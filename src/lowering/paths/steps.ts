@@ -23,10 +23,35 @@ export function select(
   if (occurrence !== undefined)
     return context.callHelper("pathNamed", owners, js.string(name), js.number(occurrence));
   if (!isPlainKey(js.string(name))) return context.callHelper("pathNamed", owners, js.string(name));
-  const owner = owners.type === "Identifier" ? owners : context.save(owners, previous && hintFor(previous));
+  const owner = asVariable(owners, previous, context);
   const selection = readProperty(owner, name, "", context);
   propertyReads.set(selection, { owner, name });
   return selection;
+}
+
+/** The statement that adds the matches of a last step to a `PathMatches`, if the step is a plain name. */
+export function gatherChild(
+  matches: js.Expression,
+  owners: js.Expression,
+  previous: Descent | undefined,
+  { axis, filters }: Descent,
+  context: Context,
+): js.Statement | undefined {
+  if (axis.kind !== "name" || axis.occurrence !== undefined || filters.length > 0) return undefined;
+  const name = js.string(axis.name);
+  if (!isPlainKey(name)) return undefined;
+  const owner = asVariable(owners, previous, context);
+  const added = js.callMethod(matches, "addChild", [ownProperty(owner, axis.name, context), owner, name]);
+  return js.when(js.binary(owner, "!=", js.nil()), [js.statement(added)]);
+}
+
+function asVariable(selection: js.Expression, step: Descent | undefined, context: Context): js.Expression {
+  return selection.type === "Identifier" ? selection : context.save(selection, step && hintFor(step));
+}
+
+function ownProperty(owner: js.Expression, name: string, context: Context): js.Expression {
+  const read = js.member(owner, name);
+  return isBuiltInProperty(name) ? context.callHelper("pathOwn", read, owner) : read;
 }
 
 /** Not `owner?.name`, after which V8 no longer knows the owner's shape. */
@@ -38,8 +63,7 @@ function readProperty(
 ): js.Expression {
   const missing =
     reading === "Text" ? js.string("") : reading === "Number" ? js.number(0) : js.id("undefined");
-  const read = js.member(owner, name);
-  const found = isBuiltInProperty(name) ? context.callHelper("pathOwn", read, owner) : read;
+  const found = ownProperty(owner, name, context);
   const vetted = context.callHelper(`pathChild${reading}`, found, owner, js.string(name));
   return js.conditional(js.binary(owner, "==", js.nil()), missing, vetted);
 }
