@@ -52,6 +52,8 @@ export interface ModuleOptions {
   readonly hasFile?: boolean;
   readonly lang?: "0.7";
   readonly optimise?: boolean;
+  /** Makes the output quicker and harder to read: see lowering/constant-bindings.ts. */
+  readonly hasConstantBindings?: boolean;
   /** What the output imports for the runtime. The default is `zuzuc/runtime`. */
   readonly runtimeSpecifier?: string;
   /** What the output imports for a file of runtime/std. The default is `zuzuc/std/FILE`. */
@@ -134,6 +136,7 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
     isStandalone: options.isStandalone ?? options.role === "script",
     isWaiting: options.isWaiting ?? false,
     isOptimised: options.optimise ?? true,
+    hasConstantBindings: options.hasConstantBindings ?? false,
     hasFile: options.hasFile ?? true,
     hasSourceMap: options.mapSource !== undefined,
     lang: options.lang,

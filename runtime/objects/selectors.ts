@@ -13,8 +13,13 @@ class Wrapper {
   constructor(readonly $$receiver: Value) {}
 }
 
+function wrap(receiver: Value): Wrapper {
+  return new Wrapper(receiver);
+}
+
+/** It is tiny so that V8 always inlines it. */
 function methodsOf(receiver: Value): object {
-  return receiver instanceof Instance ? receiver : new Wrapper(receiver);
+  return receiver instanceof Instance ? receiver : wrap(receiver);
 }
 
 /** Gives a `methodsOf` whose result answers to each of `names`. None may be a name that `Object.prototype` has. */

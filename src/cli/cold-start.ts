@@ -38,6 +38,7 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
     extension: ".mjs",
     optionsFor: ({ file }) => ({
       lang,
+      hasConstantBindings: true,
       deniesJavaScript: deniesJavaScript(denials),
       runtimeSpecifier: `${runtimeUrl}core.js`,
       standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,

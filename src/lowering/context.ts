@@ -22,6 +22,7 @@ export interface LoweringOptions {
   readonly isStandalone: boolean;
   readonly isWaiting: boolean;
   readonly isOptimised: boolean;
+  readonly hasConstantBindings: boolean;
   readonly hasFile: boolean;
   readonly hasSourceMap: boolean;
   readonly lang: "0.7" | undefined;

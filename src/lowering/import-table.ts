@@ -2,6 +2,8 @@ import * as js from "./js.js";
 
 /** The output's import declarations, gathered as the lowering finds that it needs them. */
 export class ImportTable {
+  /** The local names of imports that have their last value by the time the importer starts. */
+  readonly settled = new Set<string>();
   /** For each specifier, the local names and what each imports. */
   readonly #sources = new Map<string, Map<string, string>>();
   readonly #shared = new Map<string, string>();

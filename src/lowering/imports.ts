@@ -84,6 +84,10 @@ export function readImport(symbol: ZuzuSymbol, context: Context, at?: Span): js.
   if (specifier === undefined || !found) return js.nil();
   const local = linkedName(specifier, name, context) ?? context.nameOf(symbol, at);
   if (local.type === "Identifier") context.imports.add(specifier, name, local.name);
+  const { resolution } = infoOf(statement, context);
+  const hasRun = resolution.kind === "standard" || (resolution.kind === "found" && !resolution.isDeferred);
+  if (local.type === "Identifier" && hasRun && found.kind !== "variable")
+    context.imports.settled.add(local.name);
   const guard = context.importGuards.get(statement);
   if (guard !== undefined) return js.conditional(js.id(guard), local, js.nil());
   return found.kind === "variable" ? local : context.fixed(local);

@@ -2,6 +2,7 @@
 import { SURROUNDINGS } from "../analysis/features.js";
 import { accepts, signatureOf, type ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
+import { constantDeclarations, constantImports } from "./constant-bindings.js";
 import type { Context } from "./context.js";
 import { deferred } from "./deferred-modules.js";
 import { addExport, withExports } from "./exports.js";
@@ -15,7 +16,7 @@ import { lowerStatements } from "./statements.js";
 import { awaitValue } from "./tasks.js";
 
 export function lowerModule(program: ast.Program, context: Context): js.Program {
-  const { role, format, isDeferred, isStandalone, runtimeSpecifier } = context.options;
+  const { role, format, isDeferred, isStandalone, hasConstantBindings, runtimeSpecifier } = context.options;
   if (format !== "module") return lowerAsFunction(program, context);
   const exported = new Map<string, string>();
   let body = context.statementsOf(() => {
@@ -27,6 +28,7 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
   const main = role === "module" ? [] : context.statementsOf(() => emitMain(context));
   body = isDeferred ? deferred(body, main, context) : [...body, ...main];
   if (isDeferred) exported.set(LOAD, LOAD);
+  else if (hasConstantBindings) body = constantDeclarations(body, exported);
   body.splice(isDeferred ? body.length : 0, 0, ...registration(context));
   const selectors = declareSelectors(context);
   const start =
@@ -38,7 +40,9 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
     ...declareModuleScope(context),
     ...withExports(body, exported),
   ];
-  const imports = context.imports.declarations(runtimeSpecifier);
+  const imports = hasConstantBindings
+    ? constantImports(context)
+    : context.imports.declarations(runtimeSpecifier);
   // Without an import or an export, some tools would take the file for a CommonJS one.
   const marker = imports.length === 0 && exported.size === 0 ? [js.exportsNames([])] : [];
   return js.program([...imports, ...statements, ...marker], program.hasShebang && isStandalone);
