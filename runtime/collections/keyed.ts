@@ -23,6 +23,14 @@ export function writeEntry<T extends Value>(dict: Dict, key: string, value: T): 
   return value;
 }
 
+/**
+ * `{}`, for a Dict whose keys are data. V8 keeps an object that began with no prototype as a hash table, whereas
+ * it would give `{}` a new shape for each of its first keys.
+ */
+export function emptyTable(): Dict {
+  return Object.setPrototypeOf(Object.create(null), Object.prototype) as Dict;
+}
+
 /** Of entries with one key, the last wins. */
 export function dictOf(entries: Iterable<Entry>): Dict {
   return Object.fromEntries(entries);

@@ -51,5 +51,6 @@ function translate(error: Error): Exception {
   if (/read only property|not extensible|^Cannot delete property/.test(message)) {
     return failure("Cannot modify a read-only value");
   }
-  return typeError(message);
+  const unsettable = /^Cannot set property (.+?) of .* which has only a getter$/s.exec(message)?.[1];
+  return unsettable ? failure(`Cannot assign to the property '${unsettable}'`) : typeError(message);
 }

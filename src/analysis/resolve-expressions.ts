@@ -59,7 +59,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       resolveAll([node.subject, node.from, node.length], resolver);
       return resolver.bindings.usage.noteRead(node.subject);
     case "KeyAccess":
-      return resolveAll([node.subject, node.key], resolver);
+      return resolveKeyAccess(node, true, resolver);
     case "Assignment":
       resolveTarget(node.target, node, resolver);
       resolver.bindings.usage.noteAssignment(node);
@@ -77,7 +77,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "MethodCall":
       noteMethodCall(node, resolver);
       resolveInvocation([node.receiver, ...node.args], resolver);
-      return resolver.bindings.usage.noteMethodCall(node, resolver.routine);
+      return resolver.bindings.usage.noteMethodCall(node, resolver.routine, resolver.enclosure.isRepeated);
     case "DynamicMethodCall":
       return resolveInvocation([node.receiver, node.method, ...node.args], resolver);
     case "New":
@@ -136,7 +136,16 @@ function resolveChain(node: ast.Chain, resolver: Resolver): void {
   else symbols.delete("^^");
 }
 
+function resolveKeyAccess(node: ast.KeyAccess, isRead: boolean, resolver: Resolver): void {
+  resolveAll([node.subject, node.key], resolver);
+  resolver.bindings.usage.noteKeyAccess(node, isRead && resolver.enclosure.isRepeated);
+}
+
 export function resolveTarget(target: ast.Target, flow: Flow, resolver: Resolver): void {
+  if (target.kind === "KeyAccess") {
+    const isStore = typeof flow === "object" && flow.kind === "Assignment" && flow.operator === "store";
+    return resolveKeyAccess(target, !isStore, resolver);
+  }
   if (target.kind !== "Name") {
     resolveExpression(target, resolver);
     const subject = indexedSymbol(target, resolver);

@@ -11,6 +11,7 @@ const QUEUE_METHODS = /^(shift|pop|length|size|count|empty|is_empty)$/;
 const COPYING_METHODS = /^(map|grep|sort|sortstr|sortnum|reverse|head|tail|slice|copy|to_Array|sorted_keys)$/;
 /** Those that give neither a new Array nor the receiver. */
 const READING_METHODS = /^(length|size|count|empty|is_empty|contains|get|first|any|all|join|sum|reduce)$/;
+const SEARCHING_METHODS = /^(get|exists|has|contains)$/;
 
 interface Uses {
   /** How many uses let nothing else reach the value, and how many of those a Queue would serve. */
@@ -20,6 +21,8 @@ interface Uses {
   isShifted?: true;
   isMeasuredInLoop?: true;
   isAppendedTo?: true;
+  isSearchedInLoop?: true;
+  hasLiteralKey?: true;
 }
 
 export class Usage {
@@ -37,6 +40,12 @@ export class Usage {
   isGrowingText(symbol: ZuzuSymbol): boolean {
     const uses = this.#uses.get(symbol);
     return symbol.kind === "variable" && !!uses?.isMeasuredInLoop && !!uses.isAppendedTo;
+  }
+
+  /** Whether the variable's keys are data: a loop asks whether it has them, and none is written out. */
+  isTable(symbol: ZuzuSymbol): boolean {
+    const uses = this.#uses.get(symbol);
+    return !!uses?.isSearchedInLoop && !uses.hasLiteralKey;
   }
 
   /** For a loop in `routine` over an Array: whether nothing can change that while it runs. */
@@ -70,7 +79,7 @@ export class Usage {
 
   // Each of these follows the resolution of its node.
 
-  noteMethodCall(node: ast.MethodCall, routine: RoutineInfo): void {
+  noteMethodCall(node: ast.MethodCall, routine: RoutineInfo, isInLoop: boolean): void {
     const { name } = node.method;
     const uses = this.#of(node.receiver);
     if (!uses) return;
@@ -79,6 +88,15 @@ export class Usage {
     if (name === "shift") uses.isShifted = true;
     if (isTaking || READING_METHODS.test(name) || COPYING_METHODS.test(name)) uses.private++;
     if (node.args.length === 0 && QUEUE_METHODS.test(name)) uses.queueing++;
+    if (isInLoop && SEARCHING_METHODS.test(name)) uses.isSearchedInLoop = true;
+  }
+
+  /** A key that is only stored under does not count, as that is how a record is built. */
+  noteKeyAccess({ subject, key }: ast.KeyAccess, isSearchInLoop: boolean): void {
+    const uses = this.#of(subject);
+    if (!uses) return;
+    if (key.kind === "StringLiteral") uses.hasLiteralKey = true;
+    else if (isSearchInLoop) uses.isSearchedInLoop = true;
   }
 
   /** For the source of a loop, and the subject of an index or a slice. */

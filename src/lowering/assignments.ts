@@ -24,7 +24,12 @@ function store(place: Place, value: Operand, isUsed: boolean, context: Context):
 export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: boolean): js.Expression {
   const { operator, target } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
-  const place = lowerPlace(target, { isSettled: isQuiet(node.value), isRead: operator !== "store" }, context);
+  const isArithmetic = operator !== "store" && operator !== "fallback" && operator !== "concatenate";
+  const place = lowerPlace(
+    target,
+    { isSettled: isQuiet(node.value), isRead: operator !== "store", isArithmetic },
+    context,
+  );
   const storeValue = (): js.Expression =>
     store(place, { ...lowerOperand(node.value, context), isWeak: node.isWeak }, isUsed, context);
   if (operator === "store") return storeValue();
@@ -58,7 +63,7 @@ export function lowerAssignment(node: ast.Assignment, context: Context, isUsed: 
 export function lowerIncrement(node: ast.Increment, context: Context, isUsed: boolean): js.Expression {
   const { target, step, isPrefix } = node;
   if (target.kind === "Binary") return lowerPathUpdate(node, target, context);
-  const place = lowerPlace(target, { isSettled: true, isRead: true }, context);
+  const place = lowerPlace(target, { isSettled: true, isRead: true, isArithmetic: true }, context);
   const native = isOnly(place.type, NUMERIC) ? place.native?.(Type.Number) : undefined;
   if (native) return js.update(step > 0 ? "++" : "--", native, isPrefix);
 

@@ -8,12 +8,19 @@ import * as js from "./js.js";
 import { declared } from "./lifetimes/variables.js";
 import { choose } from "./logic.js";
 import { lowerOperand } from "./operands.js";
-import { checked } from "./type-checks.js";
+import { checked, isSureToPass } from "./type-checks.js";
 
 function initialValue({ name, type, value }: ast.Let, context: Context): js.Expression {
   return value
     ? context.locate(value, checked(lowerOperand(value, context), type, "requireType", name.name, context))
     : js.nil();
+}
+
+function isEmptyTable({ type, value }: ast.Let, symbol: ZuzuSymbol, context: Context): boolean {
+  if (value?.kind !== "KeyedLiteral" || value.type !== "Dict" || value.entries.length > 0) return false;
+  const { options, lifetimes, bindings } = context;
+  const passes = !type || isSureToPass(Type.Dict, type, false, context);
+  return passes && options.isOptimised && !lifetimes && bindings.usage.isTable(symbol);
 }
 
 function keywordFor(symbol: ZuzuSymbol): "let" | "const" {
@@ -22,7 +29,9 @@ function keywordFor(symbol: ZuzuSymbol): "let" | "const" {
 
 export function lowerLet(node: ast.Let, context: Context): void {
   const symbol = context.bindings.symbolOf(node.name);
-  const initial = initialValue(node, context);
+  const initial = isEmptyTable(node, symbol, context)
+    ? context.callHelper("emptyTable")
+    : initialValue(node, context);
   const isQueue =
     !context.lifetimes &&
     context.bindings.usage.isQueue(symbol) &&

@@ -26,6 +26,8 @@ export interface PlaceUse {
   readonly isSettled: boolean;
   /** It is read as well as written, so a key that is an object must be converted just once. */
   readonly isRead: boolean;
+  /** It is read just once, and then given a Number that is worked out from that. */
+  readonly isArithmetic?: boolean;
   /** An index or a slice looks at its subject's variable on each use, even if that has changed. */
   readonly rereadsSubject?: boolean;
 }

@@ -4,7 +4,7 @@ import type { FieldShape } from "../../analysis/module-interface.js";
 import { isOnly, mayBe, type StaticType, Type, typeAccepted } from "../../analysis/static-types.js";
 import type { ZuzuSymbol } from "../../analysis/symbols.js";
 import type * as ast from "../../syntax/ast.js";
-import { fieldOfSelf, isPlainKey, readKey } from "../access.js";
+import { fieldOfSelf, isBuiltInProperty, isPlainKey, readKey } from "../access.js";
 import type { Context, Operand } from "../context.js";
 import * as js from "../js.js";
 import { lowerParts, type Place, type PlaceUse, weakness } from "../places.js";
@@ -18,10 +18,16 @@ interface KeyTarget {
   readonly key: js.Expression;
 }
 
-export function keyPlace(node: ast.KeyAccess, { isSettled, isRead }: PlaceUse, context: Context): Place {
+export function keyPlace(
+  node: ast.KeyAccess,
+  { isSettled, isRead, isArithmetic }: PlaceUse,
+  context: Context,
+): Place {
   const [subject, given] = lowerParts([node.subject, node.key], isSettled, context);
   const isConverted = isRead && mayBe(context.types.of(node.key), Type.Object);
   const key = isConverted ? context.save(context.callHelper("asText", given), "key") : given;
+  if (isArithmetic && isPlainKey(key) && isLikelyEntry(node, key.value, context))
+    return numberEntryPlace({ node, subject, key }, key.value, context);
   const ownField = context.lifetimes ? undefined : fieldOfSelf(node, context);
   const native = (type: StaticType): js.Assignable | undefined =>
     ownField && isOpen(ownField) && accepts(ownField, type)
@@ -35,6 +41,29 @@ export function keyPlace(node: ast.KeyAccess, { isSettled, isRead }: PlaceUse, c
       return property ? js.assign(property, value.code) : writeByType({ node, subject, key }, value, context);
     },
     native,
+  };
+}
+
+function isLikelyEntry({ subject }: ast.KeyAccess, name: string, context: Context): boolean {
+  const { options, lifetimes, types, knownClasses } = context;
+  if (!options.isOptimised || lifetimes || isOnly(types.of(subject), Type.Dict)) return false;
+  return !isBuiltInProperty(name) && !knownClasses.isFieldName(name) && !context.bindings.isSelf(subject);
+}
+
+/** Only an entry reads as a Number, so that one read saves asking whether the subject is a Dict. */
+function numberEntryPlace(target: KeyTarget, name: string, context: Context): Place {
+  const { node, subject, key } = target;
+  const found = context.save(js.optionalMember(subject, name), "found");
+  return {
+    type: Type.Any,
+    read: () => context.locate(node, context.callHelper("entry", found, subject, key)),
+    write(value) {
+      const stored = { ...value, code: context.reusable(value.code) };
+      const direct = context.locate(node, js.assign(js.member(subject, name), stored.code));
+      const isNumber = js.binary(js.unary("typeof", found), "===", js.string("number"));
+      const general = writeAny(target, stored, context);
+      return void context.emit(js.when(isNumber, [js.statement(direct)], [js.statement(general)]));
+    },
   };
 }
 
