@@ -66,7 +66,7 @@ export { at, atText, indexFor, inPlace, isWithin, reference, setAt, setSlice, sl
 export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known
-export { emptyTable, getEntry, GrowingText, hasEntry, Queue, setEntry } from "./core.js";
+export { emptyTable, getEntry, GrowingText, hasEntry, IndexedText, Queue, setEntry } from "./core.js";
 
 // Functions, classes and methods
 export {

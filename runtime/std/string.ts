@@ -3,7 +3,7 @@ import {
   arityError,
   asText,
   BinaryString,
-  characterAt,
+  codePointFrom,
   codePointIndex,
   define,
   describe,
@@ -11,8 +11,10 @@ import {
   isKind,
   iterate,
   joinBytes,
+  ordinalAt,
   regexp,
   type Regexp,
+  substring,
   textLength,
   textSlice,
   toInteger,
@@ -29,23 +31,9 @@ export { to_binary, to_string } from "../core.js";
 
 // A parser calls these three for each character. Written out, they are small enough for V8 to inline.
 
-/** A negative `start` counts from the end, and a negative `length` leaves that many off the end. */
 export function substr(subject: Value, start: Value, length?: Value): string {
   if (arguments.length < 2 || arguments.length > 3) throw arityError("substr", arguments.length, 2, 3);
-  if (typeof subject !== "string" || !isPosition(start) || !isPosition(length))
-    return anySubstring(asText(subject), toInteger(start), length);
-  return length === 1 ? (characterAt(subject, start) ?? "") : textSlice(subject, start, start + length);
-}
-
-function isPosition(value: Value): value is number {
-  return typeof value === "number" && value >>> 0 === value;
-}
-
-function anySubstring(text: string, start: number, length: Value): string {
-  const from = start < 0 ? start + textLength(text) : start;
-  const count = length == null ? text.length - from : toInteger(length);
-  const to = count < 0 ? count + textLength(text) : from + count;
-  return to > 0 ? textSlice(text, Math.max(from, 0), to) : "";
+  return substring(subject, start, length);
 }
 
 export function index(subject: Value, wanted: Value, start?: Value): number {
@@ -58,16 +46,9 @@ export function index(subject: Value, wanted: Value, start?: Value): number {
 
 export function ord(subject: Value, at?: Value): number {
   if (arguments.length < 1 || arguments.length > 2) throw arityError("ord", arguments.length, 1, 2);
-  const text = asText(subject);
-  return at == null ? (text.codePointAt(0) ?? outOfRange(text, 0)) : codePointAt(text, toInteger(at));
-}
-
-function codePointAt(text: string, position: number): number {
-  return text.codePointAt(position > 0 ? unitOffset(text, position) : position) ?? outOfRange(text, position);
-}
-
-function outOfRange(text: string, position: number): never {
-  throw failure(`ord: the index ${position} is out of range for a String of length ${textLength(text)}`);
+  return (
+    (at === undefined && typeof subject === "string" && codePointFrom(subject, 0)) || ordinalAt(subject, at)
+  );
 }
 
 export const rindex = define("rindex", ["String", "String", "Integer?"], (text, needle, start) => {

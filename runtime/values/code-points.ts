@@ -1,7 +1,8 @@
 /** Zuzu counts a String in code points, and JavaScript in UTF-16 units. They differ only past U+FFFF. */
+import { codePointFrom, unitAt, unitCount, unitSlice, unitText } from "./units.js";
 
 /** The unit offset of each code point, and then of the end. Null when the two counts agree. */
-type Offsets = Uint32Array | null;
+export type Offsets = Uint32Array | null;
 
 /** Up to this length, looking at a string is cheaper than remembering it. */
 const SHORT = 24;
@@ -23,13 +24,12 @@ let latestText = "";
 let latestOffsets: Offsets = null;
 let untilIntern = INTERN_PERIOD;
 
-/** For `Object.is`, V8 compares the addresses at the site. For `===` on strings it makes a call. */
-function offsetsOf(text: string): Offsets {
+export function offsetsOf(text: string): Offsets {
   return Object.is(text, latestText) && --untilIntern > 0 ? latestOffsets : recall(text);
 }
 
 function recall(text: string): Offsets {
-  if (text.length <= SHORT) return mayHavePair(text) ? measure(text) : null;
+  if (unitCount(text) <= SHORT) return mayHavePair(text) ? measure(text) : null;
   const remembered = text.length > LONG ? documents : lines;
   if (--untilIntern <= 0) intern(text);
   let position = 0;
@@ -60,56 +60,60 @@ function intern(text: string): void {
 
 /** A pair takes two units, so one of them is at an odd offset. A lone surrogate changes no count. */
 function mayHavePair(text: string): boolean {
-  for (let unit = 1; unit < text.length; unit += 2) {
-    if ((text.charCodeAt(unit) & 0xf800) === 0xd800) return true;
+  for (let unit = 1, units = unitCount(text); unit < units; unit += 2) {
+    if ((unitAt(text, unit) & 0xf800) === 0xd800) return true;
   }
   return false;
 }
 
 function measure(text: string): Uint32Array {
-  const offsets = new Uint32Array(text.length + 1);
+  const units = unitCount(text);
+  const offsets = new Uint32Array(units + 1);
   let count = 0;
-  for (let unit = 0; unit < text.length; unit += (text.codePointAt(unit) ?? 0) > 0xffff ? 2 : 1) {
+  for (let unit = 0; unit < units; unit += codePointFrom(text, unit) > 0xffff ? 2 : 1)
     offsets[count++] = unit;
-  }
-  offsets[count] = text.length;
+  offsets[count] = units;
   return offsets.subarray(0, count + 1);
 }
 
 export function textLength(text: string): number {
-  if (text.length <= SHORT && !mayHavePair(text)) return text.length;
+  const units = unitCount(text);
+  if (units <= SHORT && !mayHavePair(text)) return units;
   const offsets = offsetsOf(text);
-  return offsets === null ? text.length : offsets.length - 1;
+  return offsets === null ? units : offsets.length - 1;
 }
 
 /** The code point at a whole `index`, which counts from the end if it is negative. */
 export function characterAt(text: string, index: number): string | null {
   const offsets = offsetsOf(text);
-  return offsets === null && index >= 0 && index < text.length
-    ? text.charAt(index)
-    : findCharacter(text, index, offsets);
+  return index >= 0 && index < (offsets === null ? unitCount(text) : offsets.length - 1)
+    ? characterWithin(text, offsets, index)
+    : outsideCharacter(text, index);
 }
 
-function findCharacter(text: string, index: number, offsets: Offsets): string | null {
-  const length = offsets === null ? text.length : offsets.length - 1;
-  const position = index < 0 ? index + length : index;
-  if (position < 0 || position >= length) return null;
-  if (offsets === null) return text.charAt(position);
-  const start = offsets[position] as number;
-  const end = offsets[position + 1] as number;
-  return end - start === 1 ? text.charAt(start) : text.slice(start, end);
+export function characterWithin(text: string, offsets: Offsets, index: number): string {
+  if (offsets === null) return unitText(text, index);
+  const start = offsets[index] as number;
+  return offsets[index + 1] === start + 1 ? unitText(text, start) : unitSlice(text, start, start + 2);
+}
+
+function outsideCharacter(text: string, index: number): string | null {
+  const position = index < 0 ? index + textLength(text) : -1;
+  return position < 0 ? null : characterAt(text, position);
 }
 
 /** The code points from `from` up to `to`. Neither may be negative; either may lie past the end. */
 export function textSlice(text: string, from: number, to: number): string {
   const offsets = offsetsOf(text);
-  return offsets === null ? text.slice(from, to) : text.slice(offsets[from] ?? text.length, offsets[to]);
+  return offsets === null
+    ? unitSlice(text, from, to)
+    : unitSlice(text, offsets[from] ?? unitCount(text), offsets[to]);
 }
 
 /** The unit offset of the code point at `index`, or the length in units if there is none. */
 export function unitOffset(text: string, index: number): number {
   const offsets = offsetsOf(text);
-  return offsets === null ? Math.min(index, text.length) : (offsets[index] ?? text.length);
+  return offsets === null ? Math.min(index, unitCount(text)) : (offsets[index] ?? unitCount(text));
 }
 
 /** The index of the code point at a unit offset. An `indexOf` result of -1 stays -1. */
@@ -128,13 +132,13 @@ export function codePointIndex(text: string, offset: number): number {
 
 /** Orders by code point, giving -1, 0 or 1. JavaScript's `<` would put U+1F600 before U+FF21. */
 export function compareText(left: string, right: string, from = 0): number {
-  const shared = Math.min(left.length, right.length);
+  const shared = Math.min(unitCount(left), unitCount(right));
   for (let unit = from; unit < shared; unit++) {
-    const a = left.charCodeAt(unit);
-    const b = right.charCodeAt(unit);
+    const a = unitAt(left, unit);
+    const b = unitAt(right, unit);
     if (a !== b) return codePointRank(a) < codePointRank(b) ? -1 : 1;
   }
-  return Math.sign(left.length - right.length);
+  return Math.sign(unitCount(left) - unitCount(right));
 }
 
 export function codePointRank(unit: number): number {

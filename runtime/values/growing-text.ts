@@ -1,5 +1,6 @@
 import { joinable } from "../operators/strings.js";
 import { textLength } from "./code-points.js";
+import { unitAt } from "./units.js";
 import type { Value } from "./value.js";
 
 /**
@@ -20,7 +21,7 @@ export class GrowingText {
     const more = joinable(value);
     const joined = text + more;
     // A low surrogate could join a high one into one code point.
-    if (text === this.#text && !(more !== "" && (more.charCodeAt(0) & 0xfc00) === 0xdc00)) {
+    if (text === this.#text && !(more !== "" && (unitAt(more, 0) & 0xfc00) === 0xdc00)) {
       this.#text = joined;
       this.#length += textLength(more);
     }

@@ -1,5 +1,6 @@
 /** Sorting text by code point, which every loop over a Dict needs. */
 import { codePointRank, compareText } from "./code-points.js";
+import { unitAt, unitCount } from "./units.js";
 
 const FEW = 10;
 const BUCKET_BITS = 7;
@@ -50,7 +51,7 @@ class RadixSort {
     for (let position = start; position < end; position++) {
       const text = (this.#before[position] = this.#texts[position] as string);
       const rank = (this.#ranks[position] =
-        depth < text.length ? codePointRank(text.charCodeAt(depth)) : END);
+        depth < unitCount(text) ? codePointRank(unitAt(text, depth)) : END);
       if (rank === END) hasEnded = true;
       else if (rank < lowest) lowest = rank;
       if (rank > highest) highest = rank;

@@ -5,13 +5,18 @@ import type { FieldShape } from "../analysis/module-interface.js";
 import { isOnly, mayBe, type StaticType, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import { type Context, type Helper, isPlainRead, type Operand } from "./context.js";
+import { lowerExpression } from "./expressions.js";
+import { indexedText, isText } from "./indexed-text.js";
 import * as js from "./js.js";
 import { lowerAll, lowerPair } from "./operands.js";
 import { readSymbol } from "./variables.js";
 
 export function lowerIndex(node: ast.Index, context: Context): js.Expression {
-  const [subject, index] = lowerPair(node.subject, node.index, context);
   const { types } = context;
+  const isPositionInText = isText(types.of(node.subject)) && types.of(node.index) === Type.Number;
+  const text = isPositionInText ? indexedText(node.subject, context) : undefined;
+  if (text) return js.callMethod(text, "at", [lowerExpression(node.index, context)]);
+  const [subject, index] = lowerPair(node.subject, node.index, context);
   return readIndex(
     { code: subject, type: types.of(node.subject) },
     { code: index, type: types.of(node.index) },
@@ -21,8 +26,7 @@ export function lowerIndex(node: ast.Index, context: Context): js.Expression {
 
 /** The native read finds nearly every item. `at` is left the rest: negative and fractional indexes, and misses. */
 export function readIndex(subject: Operand, index: Operand, context: Context): js.Expression {
-  const isText = mayBe(subject.type, Type.String) && isOnly(subject.type, Type.String | Type.Null);
-  const general = context.callHelper(isText ? "atText" : "at", subject.code, index.code);
+  const general = context.callHelper(isText(subject.type) ? "atText" : "at", subject.code, index.code);
   const isNative = isArrayLike(subject.type) && isOnly(index.type, Type.Number);
   if (!isNative || !isPlainRead(subject.code) || !isCheap(index.code)) return general;
   const read = mayBe(subject.type, Type.Null) ? js.optionalMember : js.member;

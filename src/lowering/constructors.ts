@@ -33,6 +33,7 @@ export function lowerConstructor(
     routine: info.defaults,
     name: "new",
     jumpTargets: [],
+    loops: [],
     ownsThis: false,
     argumentCount: js.nil,
   };

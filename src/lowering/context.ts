@@ -7,6 +7,7 @@ import type { Problem } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
 import type { SourceFile, Span } from "../syntax/source.js";
 import { ImportTable } from "./import-table.js";
+import type { OpenLoop } from "./indexed-text.js";
 import * as js from "./js.js";
 import { KnownClasses } from "./known-classes.js";
 import { Lifetimes } from "./lifetimes/scopes.js";
@@ -56,6 +57,8 @@ export interface Frame {
   /** How messages name it. */
   readonly name: string;
   readonly jumpTargets: JumpTarget[];
+  /** Outermost first. */
+  readonly loops: OpenLoop[];
   /** Whether `this` is the receiver here. Elsewhere in a method it is `self`. */
   readonly ownsThis: boolean;
   readonly argumentCount: () => js.Expression;
@@ -101,7 +104,7 @@ export class Context {
     this.knownClasses = new KnownClasses(this.bindings);
     this.names = new Names(this.bindings);
     const { routine } = this.bindings.topLevel;
-    this.frame = { routine, name: "", jumpTargets: [], ownsThis: false, argumentCount: js.nil };
+    this.frame = { routine, name: "", jumpTargets: [], loops: [], ownsThis: false, argumentCount: js.nil };
   }
 
   // Statements

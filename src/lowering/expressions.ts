@@ -17,6 +17,7 @@ import { lowerDynamicMethodCall, lowerMethodCall, lowerSuperCall } from "./metho
 import { emitBlock } from "./statements.js";
 import { lowerAwait, lowerSpawn } from "./tasks.js";
 import { lowerUnary } from "./unary.js";
+import { lowerStringCall } from "./string-calls.js";
 import { lowerName } from "./variables.js";
 
 /**
@@ -84,7 +85,7 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "Reference":
       return lowerReference(node, context);
     case "Call":
-      return lowerForeignCall(node, context) ?? lowerCall(node, context);
+      return lowerForeignCall(node, context) ?? lowerStringCall(node, context) ?? lowerCall(node, context);
     case "MethodCall":
       return lowerMethodCall(node, context, isUsed);
     case "DynamicMethodCall":

@@ -80,6 +80,7 @@ export function lowerRoutine(
     routine,
     name,
     jumpTargets: [],
+    loops: [],
     ownsThis: routine.member !== undefined,
     argumentCount: () => js.member(js.id(node.namedCollector ? ARGUMENTS : "arguments"), "length"),
   };

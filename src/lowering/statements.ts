@@ -8,6 +8,7 @@ import { deliver, type Destination, lowerInto, nullOperand } from "./destination
 import { lowerAssert, lowerThrow } from "./exceptions.js";
 import { lowerFunctionDeclaration, lowerPredeclaration } from "./functions.js";
 import { lowerImport } from "./imports.js";
+import { withIndexedTexts } from "./indexed-text.js";
 import * as js from "./js.js";
 import { lowerJump } from "./jumps.js";
 import { sweepAfter, withScope } from "./lifetimes/scopes.js";
@@ -66,9 +67,9 @@ function lowerStatement(node: ast.Statement, destination: Destination, context: 
     case "If":
       return lowerIf(node, destination, context);
     case "While":
-      return lowerWhile(node, context);
+      return withIndexedTexts(node, context, () => lowerWhile(node, context));
     case "For":
-      return lowerFor(node, context);
+      return withIndexedTexts(node, context, () => lowerFor(node, context));
     case "Switch":
       return lowerSwitch(node, context);
     case "Return":

@@ -1,6 +1,7 @@
 import { isOnly, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
+import { indexedText, isText } from "./indexed-text.js";
 import * as js from "./js.js";
 import { lowerTest } from "./logic.js";
 import { asNumber, asNumeric, asText, lowerOperand } from "./operands.js";
@@ -33,6 +34,8 @@ export function lowerUnary({ operator, operand: node }: ast.Unary, context: Cont
     case "length": {
       const growing = growingText(node, context);
       if (growing) return js.callMethod(growing, "lengthOf", [operand.code]);
+      const text = isText(operand.type) ? indexedText(node, context) : undefined;
+      if (text) return js.member(text, "length");
       if (isOnly(operand.type, Type.Array)) return js.member(operand.code, "length");
       return context.callHelper(operator === "count" ? "count" : "lengthOf", operand.code);
     }

@@ -33,6 +33,15 @@ export function callMethod(receiver: t.Expression, name: string, args: Argument[
   return call(member(receiver, name), args);
 }
 
+export function callMethodUnlessNull(receiver: t.Expression, name: string, args: Argument[]): t.Expression {
+  return {
+    type: "OptionalCallExpression",
+    callee: optionalMember(receiver, name),
+    arguments: args,
+    optional: false,
+  };
+}
+
 export function construct(callee: t.Expression, args: Argument[]): t.NewExpression {
   return { type: "NewExpression", callee, arguments: args, typeParameters: null };
 }
