@@ -6,5 +6,7 @@ export default defineConfig(({ mode }) => ({
     // Most tests start a process, and share the machine with others that do.
     testTimeout: 60_000,
     hookTimeout: 240_000,
+    // Import CommonJS packages as Node and the build do.
+    deps: { interopDefault: false },
   },
 }));

@@ -13,6 +13,12 @@ const CORE = "dist/runtime/core.js";
 const CORE_PLACEHOLDER = "zuzuc:core";
 const BUILD_ID_PLACEHOLDER = "zuzuc:build-id";
 
+/** Babel reads these at load time, and a browser has no `process`. */
+const BABEL_SETTINGS = {
+  "process.env.BABEL_8_BREAKING": "false",
+  "process.env.BABEL_TYPES_8_BREAKING": "false",
+};
+
 const PLUGINS = ["vite", "rollup", "esbuild", "webpack", "register", "loader-hooks"];
 
 const { dependencies = {}, peerDependencies = {} } = JSON.parse(readFileSync("package.json", "utf8"));
@@ -129,15 +135,26 @@ const results = await Promise.all([
       "src/index.ts",
       "src/evaluator/index.ts",
       "src/cli/cold-start.ts",
-      "src/cli/zuzuc.ts",
+      "src/emit/declarations/index.ts",
       ...PLUGINS.map((name) => `src/plugins/${name}.ts`),
     ],
     outbase: "src",
     outdir: "dist",
     splitting: true,
-    // Babel reads these at load time, and a browser has no `process`.
-    define: { "process.env.BABEL_8_BREAKING": "false", "process.env.BABEL_TYPES_8_BREAKING": "false" },
+    define: BABEL_SETTINGS,
     plugins: [shareCore, slimBabel],
+  }),
+  // One file, with its own copy of the compiler and of what it needs from the core, and all inside a function,
+  // where V8 can see that a name is never assigned to. That takes 8% off compiling 10,000 lines.
+  build({
+    ...common,
+    entryPoints: ["src/cli/zuzuc.ts"],
+    outdir: "dist/cli",
+    external: [...common.external, "../emit/declarations/index.js"],
+    banner: { js: "await (async () => {" },
+    footer: { js: "})();" },
+    define: BABEL_SETTINGS,
+    plugins: [slimBabel],
   }),
 ]);
 writeOutputs(results.flatMap((result) => result.outputFiles));

@@ -138,7 +138,6 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
     isOptimised: options.optimise ?? true,
     hasConstantBindings: options.hasConstantBindings ?? false,
     hasFile: options.hasFile ?? true,
-    hasSourceMap: options.mapSource !== undefined,
     lang: options.lang,
     runtimeSpecifier: options.runtimeSpecifier ?? "zuzuc/runtime",
     standardSpecifier: options.standardSpecifier ?? ((file) => `zuzuc/std/${file}`),

@@ -27,6 +27,7 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
     bindings,
     of(node) {
       if (node.kind === "Name") return widened(bindings.symbolOf(node).type);
+      if (node.kind === "NumberLiteral" || node.kind === "StringLiteral") return expressionType(node, types);
       let type = cache.get(node);
       if (type === undefined) cache.set(node, (type = expressionType(node, types) || Type.Any));
       return type;

@@ -24,11 +24,13 @@ export function findWarnings(program: ast.Program, types: TypeSource): Problem[]
     const isGuarded = guarded.length > 0;
     const node = guarded.pop() ?? pending.pop();
     if (!node) break;
-    comparisons.visit(node);
-    const problem = isGuarded ? undefined : (unknownNames.check(node) ?? certainFailure(node, types));
+    const isName = node.kind === "Name";
+    const problem = isGuarded ? undefined : isName ? unknownNames.check(node) : certainFailure(node, types);
     if (problem) problems.push(problem);
-    if (node.kind === "Name") continue;
-    for (const child of childrenOf(node).reverse())
+    if (isName || node.kind === "StringLiteral" || node.kind === "NumberLiteral") continue;
+    comparisons.visit(node);
+    const children = childrenOf(node);
+    for (let child = children.pop(); child; child = children.pop())
       (isGuarded || guards(node, child) ? guarded : pending).push(child);
   }
   return problems.concat(comparisons.finish()).sort((a, b) => a.span.start - b.span.start);

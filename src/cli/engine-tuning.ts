@@ -15,6 +15,8 @@ export function tuneEngineFor(roots: readonly Root[]): void {
   );
   if (size < LEAST_BYTES) return;
   const v8 = process.getBuiltinModule("node:v8");
-  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=200");
+  v8.setFlagsFromString("--always-sparkplug");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
+  v8.setFlagsFromString("--max-inlined-bytecode-size-absolute=200");
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
 }

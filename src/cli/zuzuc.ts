@@ -8,6 +8,7 @@ import type { Trail } from "../project/watcher.js";
 import { bundle } from "./bundle.js";
 import { reportFailure } from "./command.js";
 import { tuneEngineFor } from "./engine-tuning.js";
+import { fixInputs } from "./fix.js";
 import { type Inputs, readInputs } from "./inputs.js";
 import { mirror } from "./mirror.js";
 import { UsageError } from "./options.js";
@@ -20,10 +21,7 @@ async function main(args: readonly string[]): Promise<void> {
   const { options, operands } = readCommandLine(args);
   if (options.show) return say(options.show === "help" ? helpText() : `zuzuc version ${VERSION}`);
   const read = (trail?: Trail): Inputs => readInputs(operands, options.includes, trail);
-  if (options.fixes) {
-    const { fixInputs } = await import("./fix.js");
-    fixInputs(read, (inputs) => compileInMemory(inputs, options).diagnostics);
-  }
+  if (options.fixes) fixInputs(read, (inputs) => compileInMemory(inputs, options).diagnostics);
 
   const job = jobFor(options);
   if (options.watches) return watch(read, job);

@@ -1,76 +1,80 @@
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { SourceFile } from "../syntax/source.js";
 
-/** Lines count from 1, and columns from 0. */
-interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
-const WORD_GOES_ON = /\p{ID_Continue}/uy;
+const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+/** The longest segment, with its separator and that of a blank line. */
+const MOST_BYTES = 40;
+const [COMMA, SEMICOLON] = [44, 59];
 
 /**
- * Takes the place of the generator's own map builder. That is told of every character that is printed, and
- * allocates for each before it finds that the source position has not moved: a tenth of a compilation's time.
+ * A source map's `names` and `mappings`, encoded as they come. A library would first want an array for each
+ * segment, and to keep and collect those took a tenth of a compilation's time.
  */
 export class Mappings {
-  readonly #sourceLines: readonly string[];
-  readonly #lines: SourceMapSegment[][] = [];
+  readonly #source: SourceFile;
   readonly #names = new Map<string, number>();
-  #segments: SourceMapSegment[] = [];
-  #line: number | undefined;
-  #column = 0;
-  #name: string | undefined;
+  #bytes = new Uint8Array(4096);
+  #length = 0;
+  #lineStart = 0;
+  // Each number is written as its difference from the last of its kind.
+  #generatedColumn = 0;
+  #sourceLine = 1;
+  #sourceColumn = 1;
+  #name = 0;
 
-  constructor(source: string) {
-    this.#sourceLines = source.split("\n");
+  constructor(source: SourceFile) {
+    this.#source = source;
   }
 
-  /** From `generated` on, the code comes from this place in the source, or from none. */
-  mark(generated: Position, line?: number, column = 0, identifier?: string): void {
-    if (generated.line > this.#lines.length) this.#startLine(generated.line);
-    if (line === undefined) {
-      if (this.#line !== undefined) this.#segments.push([generated.column]);
-      this.#line = undefined;
-      return;
+  /** From this column on, the code comes from the source at `start`. With an `end`, it is the name written there. */
+  add(generatedColumn: number, start: number, end: number | undefined): void {
+    const { line, column } = this.#source.position(start);
+    this.#makeRoom();
+    if (this.#length > this.#lineStart) this.#bytes[this.#length++] = COMMA;
+    this.#write(generatedColumn - this.#generatedColumn);
+    this.#write(0);
+    this.#write(line - this.#sourceLine);
+    this.#write(column - this.#sourceColumn);
+    this.#generatedColumn = generatedColumn;
+    this.#sourceLine = line;
+    this.#sourceColumn = column;
+    if (end !== undefined) this.#writeName(this.#source.text.slice(start, end));
+  }
+
+  /** `hasGap` says that a blank line has been put before this one. */
+  endLine(hasGap: boolean): void {
+    this.#makeRoom();
+    if (hasGap) {
+      this.#bytes.copyWithin(this.#lineStart + 1, this.#lineStart, this.#length++);
+      this.#bytes[this.#lineStart] = SEMICOLON;
     }
-    const name =
-      identifier !== undefined && this.#isWritten(identifier, line, column) ? identifier : undefined;
-    if (line === this.#line && column === this.#column && name === this.#name) return;
-    this.#line = line;
-    this.#column = column;
-    this.#name = name;
-    if (name === undefined) this.#segments.push([generated.column, 0, line - 1, column]);
-    else this.#segments.push([generated.column, 0, line - 1, column, this.#indexOf(name)]);
+    this.#bytes[this.#length++] = SEMICOLON;
+    this.#lineStart = this.#length;
+    this.#generatedColumn = 0;
   }
 
-  /** The generator asks for this as it finishes. */
-  getDecoded(): undefined {
-    return undefined;
+  encoded(): { names: string[]; mappings: string } {
+    const mappings = new TextDecoder().decode(this.#bytes.subarray(0, Math.max(this.#length - 1, 0)));
+    return { names: [...this.#names.keys()], mappings };
   }
 
-  /** `gaps` says after which lines of the code a blank one has been put. */
-  encoded(gaps: readonly boolean[]): { names: string[]; mappings: string } {
-    const lines: SourceMapSegment[][] = [];
-    this.#lines.forEach((segments, index) => (gaps[index] ? lines.push(segments, []) : lines.push(segments)));
-    return { names: [...this.#names.keys()], mappings: encode(lines) };
-  }
-
-  /** The generator names every identifier, but a helper or a temporary is no name of the author's. */
-  #isWritten(name: string, line: number, column: number): boolean {
-    const text = this.#sourceLines[line - 1] ?? "";
-    if (!text.startsWith(name, column)) return false;
-    WORD_GOES_ON.lastIndex = column + name.length;
-    return !WORD_GOES_ON.test(text);
-  }
-
-  #startLine(line: number): void {
-    while (this.#lines.length < line) this.#lines.push((this.#segments = []));
-    this.#line = undefined;
-  }
-
-  #indexOf(name: string): number {
+  #writeName(name: string): void {
     let index = this.#names.get(name);
     if (index === undefined) this.#names.set(name, (index = this.#names.size));
-    return index;
+    this.#write(index - this.#name);
+    this.#name = index;
+  }
+
+  /** Base 64 VLQ: the sign is the lowest bit, and each digit holds five bits and whether more follow. */
+  #write(difference: number): void {
+    let bits = difference < 0 ? (-difference << 1) | 1 : difference << 1;
+    for (; bits > 31; bits >>>= 5) this.#bytes[this.#length++] = DIGITS.charCodeAt((bits & 31) | 32);
+    this.#bytes[this.#length++] = DIGITS.charCodeAt(bits);
+  }
+
+  #makeRoom(): void {
+    if (this.#length + MOST_BYTES <= this.#bytes.length) return;
+    const bytes = new Uint8Array(this.#bytes.length * 4);
+    bytes.set(this.#bytes);
+    this.#bytes = bytes;
   }
 }

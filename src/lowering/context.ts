@@ -25,7 +25,6 @@ export interface LoweringOptions {
   readonly isOptimised: boolean;
   readonly hasConstantBindings: boolean;
   readonly hasFile: boolean;
-  readonly hasSourceMap: boolean;
   readonly lang: "0.7" | undefined;
   readonly runtimeSpecifier: string;
   readonly standardSpecifier: (file: string) => string;
@@ -127,7 +126,11 @@ export class Context {
   }
 
   statementsOf(lower: () => void): js.Statement[] {
-    return this.capture(lower).statements;
+    const outer = this.#statements;
+    const statements = (this.#statements = []);
+    lower();
+    this.#statements = outer;
+    return statements;
   }
 
   /** How many statements have been emitted here. With `takeFrom`, it does what `capture` does, and makes no garbage. */
@@ -210,7 +213,7 @@ export class Context {
 
   nameOf(symbol: ZuzuSymbol, at?: Span): js.Identifier {
     const name = js.id(this.names.of(symbol));
-    return at ? this.locate(at, name, symbol.name) : name;
+    return at ? this.locateName(at, name, symbol.name) : name;
   }
 
   // The module
@@ -239,13 +242,21 @@ export class Context {
   }
 
   /** Maps `node` back to the source. A node that already has a place keeps it: that of an inner expression. */
-  locate<T extends js.Node>({ start }: Span, node: T, identifierName?: string): T {
-    if (!this.options.hasSourceMap || node.loc) return node;
-    const { line, column } = this.source.position(start);
-    // The generator reads no more than this, and the end of a node tells a debugger nothing.
-    node.loc = { start: { line, column: column - 1 }, identifierName } as js.Node["loc"];
-    if (node.leadingComments) js.closeLocation(node);
+  locate<T extends js.Node>({ start }: Span, node: T): T {
+    node.start ??= start;
     return node;
+  }
+
+  /** Locates the statements that have been emitted since `emitted` was `first`. */
+  locateFrom(first: number, span: Span): void {
+    for (let position = first; position < this.#statements.length; position++)
+      this.locate(span, this.#statements[position] as js.Statement);
+  }
+
+  /** As `locate`, for what stands for a name of the author's. Only such a node gets an end. */
+  locateName<T extends js.Node>(span: Span, node: T, name: string): T {
+    if (node.start == null && span.end - span.start === name.length) node.end = span.end;
+    return this.locate(span, node);
   }
 }
 

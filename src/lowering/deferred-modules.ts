@@ -13,7 +13,7 @@ export function deferred(
   const inside: js.Statement[] = [];
   const move = (name: js.Identifier, value: js.Expression | null | undefined, from: js.Statement): void => {
     outside.push(js.declare("let", js.id(name.name)));
-    if (value) inside.push({ ...js.statement(js.assign(name, value)), loc: from.loc });
+    if (value) inside.push({ ...js.statement(js.assign(name, value)), start: from.start });
   };
   for (const statement of body) {
     if (statement.type === "FunctionDeclaration") {

@@ -100,5 +100,7 @@ export function adaptedIfCallback(
   code: js.Expression,
   context: Context,
 ): js.Expression {
-  return context.callbacks.has(node) ? context.callHelper("callback", code) : code;
+  return context.callbacks.size > 0 && context.callbacks.has(node)
+    ? context.callHelper("callback", code)
+    : code;
 }

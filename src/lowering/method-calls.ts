@@ -40,7 +40,7 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
   const callee = property
     ? js.member(subject, property)
     : js.member(methodsOf(subject, name, context), methodProperty(name));
-  context.locate(node.method, callee.property, name);
+  context.locateName(node.method, callee.property, name);
   return js.call(callee, args);
 }
 

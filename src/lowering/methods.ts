@@ -31,7 +31,7 @@ export function lowerMethods(
       method.isStatic,
     );
     lowered.generator = method.isAsync;
-    context.locate(method.name, lowered.key, name);
+    context.locateName(method.name, lowered.key, name);
     return context.locate(method, lowered);
   });
   const marks = [false, true].flatMap((isStatic) =>

@@ -24,13 +24,14 @@ export function lowerStatements(
   context: Context,
 ): void {
   statements.forEach((statement, position) => {
-    const lowered = context.statementsOf(() =>
-      context.asStatement(() =>
-        lowerStatement(statement, position === statements.length - 1 ? destination : "discard", context),
-      ),
-    );
-    lowered.push(...sweepAfter(lowered, position === statements.length - 1, context));
-    for (const part of lowered) context.emit(context.locate(statement, part));
+    const isLast = position === statements.length - 1;
+    const start = context.emitted;
+    context.asStatement(() => lowerStatement(statement, isLast ? destination : "discard", context));
+    if (context.lifetimes) {
+      const lowered = context.takeFrom(start);
+      context.emitAll([...lowered, ...sweepAfter(lowered, isLast, context)]);
+    }
+    context.locateFrom(start, statement);
   });
 }
 

@@ -14,6 +14,7 @@ export interface Position {
 export class SourceFile {
   readonly text: string;
   #lineStarts: number[] | undefined;
+  #latestLine = 0;
 
   constructor(
     readonly name: string,
@@ -25,13 +26,17 @@ export class SourceFile {
 
   position(offset: number): Position {
     const starts = this.#starts();
-    let low = 0;
-    let high = starts.length - 1;
+    // Most requests are for a place in the line of the last one.
+    const isNear =
+      (starts[this.#latestLine] as number) <= offset && offset < (starts[this.#latestLine + 1] ?? 0);
+    let low = isNear ? this.#latestLine : 0;
+    let high = isNear ? low : starts.length - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
       if ((starts[middle] ?? 0) <= offset) low = middle;
       else high = middle - 1;
     }
+    this.#latestLine = low;
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
   }
 

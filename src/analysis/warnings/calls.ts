@@ -3,7 +3,6 @@ import { nearestName } from "../../../runtime/errors/nearest-name.js";
 import type { Problem } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/warning-messages.js";
 import type * as ast from "../../syntax/ast.js";
-import type { AnyNode } from "../../syntax/children.js";
 import type { TypeSource } from "../expression-types.js";
 import type { ClassShape, Signature } from "../module-interface.js";
 import { isUncertain } from "../resolve-imports.js";
@@ -91,9 +90,9 @@ export class UnknownNames {
     this.#allowance = isAnyMissing ? 0 : MOST_UNKNOWN_NAMES;
   }
 
-  check(node: AnyNode): Problem | undefined {
-    if (node.kind !== "Name" || this.bindings.named(node)?.kind !== "unknown") return undefined;
-    if (this.#allowance-- <= 0) return undefined;
+  check(node: ast.Name): Problem | undefined {
+    if (this.#allowance === 0 || this.bindings.named(node)?.kind !== "unknown") return undefined;
+    this.#allowance--;
     return messages.nameUnknown(node, suggestionFor(node.name, this.bindings.symbols));
   }
 }

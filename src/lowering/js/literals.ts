@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 
 export function id(name: string): t.Identifier {
   // With the fields that may be set later, all identifiers have one shape.
-  return { type: "Identifier", name, loc: undefined, extra: undefined };
+  return { type: "Identifier", name, start: undefined, end: undefined, extra: undefined };
 }
 
 export function isIdentifierName(name: string): boolean {
@@ -36,13 +36,13 @@ const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 export function string(value: string): t.StringLiteral {
   // The generator's escaping is slow to start, and most text needs none.
   const extra = NEEDS_NO_ESCAPE.test(value) ? { raw: `"${value}"`, rawValue: value } : undefined;
-  return { type: "StringLiteral", value, loc: undefined, extra };
+  return { type: "StringLiteral", value, start: undefined, extra };
 }
 
 /** The generator would print a negative literal without the parentheses that it may need. */
 export function number(value: number): t.Expression {
   if (value < 0) return { type: "UnaryExpression", operator: "-", argument: number(-value), prefix: true };
-  return value === Infinity ? id("Infinity") : { type: "NumericLiteral", value };
+  return value === Infinity ? id("Infinity") : { type: "NumericLiteral", value, start: undefined };
 }
 
 /** Joins text and expressions that are already safe to interpolate. */

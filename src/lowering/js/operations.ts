@@ -8,7 +8,7 @@ export type Assignable = t.Identifier | t.MemberExpression;
 export function member(subject: t.Expression, key: string | t.Expression): t.MemberExpression {
   const computed = typeof key !== "string" || !isIdentifierName(key);
   const name = typeof key !== "string" ? key : computed ? string(key) : id(key);
-  return { type: "MemberExpression", object: subject, property: name, computed, loc: undefined };
+  return { type: "MemberExpression", object: subject, property: name, computed, start: undefined };
 }
 
 export function optionalMember(
@@ -26,7 +26,7 @@ export function optionalMember(
 }
 
 export function call(callee: t.Expression, args: Argument[]): t.CallExpression {
-  return { type: "CallExpression", callee, arguments: args, loc: undefined };
+  return { type: "CallExpression", callee, arguments: args, start: undefined };
 }
 
 export function callMethod(receiver: t.Expression, name: string, args: Argument[] = []): t.CallExpression {
@@ -49,13 +49,7 @@ export function construct(callee: t.Expression, args: Argument[]): t.NewExpressi
 /** Tells bundlers that the call can go if its result is unused. */
 export function pure<T extends t.Expression>(node: T): T {
   node.leadingComments = [{ type: "CommentBlock", value: "#__PURE__" }];
-  closeLocation(node);
   return node;
-}
-
-/** The generator reads the end of a node's place if the node has a comment. */
-export function closeLocation({ loc }: t.Node): void {
-  if (loc) loc.end = loc.start;
 }
 
 export function unary(operator: t.UnaryExpression["operator"], argument: t.Expression): t.UnaryExpression {
@@ -80,7 +74,7 @@ export function binary(
   operator: BinaryOperator,
   right: t.Expression,
 ): t.BinaryExpression {
-  return { type: "BinaryExpression", operator, left, right };
+  return { type: "BinaryExpression", operator, left, right, start: undefined };
 }
 
 export type LogicalOperator = t.LogicalExpression["operator"];
@@ -90,7 +84,7 @@ export function logical(
   operator: LogicalOperator,
   right: t.Expression,
 ): t.LogicalExpression {
-  return { type: "LogicalExpression", operator, left, right };
+  return { type: "LogicalExpression", operator, left, right, start: undefined };
 }
 
 /** Turns JavaScript's undefined into null. */
@@ -103,7 +97,7 @@ export function conditional(
   consequent: t.Expression,
   alternate: t.Expression,
 ): t.Expression {
-  return { type: "ConditionalExpression", test, consequent, alternate };
+  return { type: "ConditionalExpression", test, consequent, alternate, start: undefined };
 }
 
 export function assign(
@@ -111,7 +105,7 @@ export function assign(
   right: t.Expression,
   operator = "=",
 ): t.Expression {
-  return { type: "AssignmentExpression", operator, left, right };
+  return { type: "AssignmentExpression", operator, left, right, start: undefined };
 }
 
 export function update(operator: "++" | "--", argument: t.Expression, prefix: boolean): t.Expression {

@@ -2,7 +2,7 @@ import type * as t from "@babel/types";
 import { id } from "./literals.js";
 
 export function statement(expression: t.Expression): t.ExpressionStatement {
-  return { type: "ExpressionStatement", expression, loc: undefined };
+  return { type: "ExpressionStatement", expression, start: undefined };
 }
 
 export function block(body: t.Statement[]): t.BlockStatement {
@@ -21,11 +21,11 @@ export function declareAll(kind: "let" | "const", pairs: [Declared, t.Expression
     id: target,
     init,
   }));
-  return { type: "VariableDeclaration", kind, declarations };
+  return { type: "VariableDeclaration", kind, declarations, start: undefined };
 }
 
 export function returns(argument: t.Expression): t.Statement {
-  return { type: "ReturnStatement", argument };
+  return { type: "ReturnStatement", argument, start: undefined };
 }
 
 export function throws(argument: t.Expression): t.Statement {
@@ -47,6 +47,7 @@ export function when(
     test,
     consequent: isInline ? only : block(consequent),
     alternate: chained ? braced(chained) : alternate.length > 0 ? block(alternate) : null,
+    start: undefined,
   };
 }
 

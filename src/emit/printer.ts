@@ -1,0 +1,107 @@
+import { parentNeedsParens } from "@babel/generator/lib/node/index.js";
+import { generatorInfosMap } from "@babel/generator/lib/nodes.js";
+import babelPrinter from "@babel/generator/lib/printer.js";
+import type { Node } from "@babel/types";
+import { type Lines, OTHER, SPACE, WORD } from "./lines.js";
+
+const FORMAT = {
+  comments: true,
+  shouldPrintComment: () => true,
+  importAttributesKeyword: "with",
+  indent: { adjustMultilineComment: true, style: "  " },
+  jsescOption: { quotes: "double", wrap: true, minimal: true },
+} as const;
+
+/** The bit of Babel's `tokenContext` that outlasts a token. */
+const IN_LOOP_HEAD = 128;
+/** Babel's note that the last token was a whole number. */
+const INTEGER = -2;
+
+/**
+ * The generator's printer, which decides every token and parenthesis, writing to `Lines`. Its own way from a token to
+ * its buffer passes through a dozen calls, for formats that we do not use, and took half the time of printing.
+ * The generator is built into our package, so its private parts cannot change under a user.
+ */
+export class Printer extends babelPrinter.default {
+  declare protected _buf: Lines;
+
+  constructor(lines: Lines) {
+    super(FORMAT, null);
+    this._buf = lines;
+  }
+
+  override print(
+    node: Node | null | undefined,
+    endsInLine?: boolean,
+    resetsContext?: boolean,
+    lineOffset?: number,
+  ): void {
+    if (!node) return;
+    if (node.start != null) this._buf.locate(node.start, node.type === "Identifier" ? node.end : undefined);
+    // No name that we write needs parentheses.
+    if (node.type === "Identifier" && !node.leadingComments) this.word(node.name, endsInLine);
+    else if (endsInLine || !this.#printPlain(node)) super.print(node, endsInLine, resetsContext, lineOffset);
+  }
+
+  /** All that Babel's `print` comes to for a node with no comment, no parentheses and nothing special around it. */
+  #printPlain(node: Node): boolean {
+    const info = generatorInfosMap.get(node.type);
+    const { _currentNode: parent, _currentTypeId: parentId, tokenContext } = this;
+    if (!info || !parent || node.leadingComments || (node as { _compact?: true })._compact) return false;
+    if (tokenContext & IN_LOOP_HEAD || this._noLineTerminatorAfterNode) return false;
+    if (parentNeedsParens(node, parent, parentId) || info[2]?.(node, parent, parentId, tokenContext))
+      return false;
+    this._currentNode = node;
+    this._currentTypeId = info[1];
+    info[0].call(this, node, parent);
+    this._currentNode = parent;
+    this._currentTypeId = parentId;
+    return true;
+  }
+
+  override word(text: string, endsInLine = false): void {
+    const lines = this._buf;
+    if (lines.last === WORD || lines.last === INTEGER) lines.space();
+    lines.write(text, WORD, this._indent);
+    this.tokenContext &= IN_LOOP_HEAD;
+    this._noLineTerminator = endsInLine;
+  }
+
+  override tokenChar(code: number): void {
+    // These three could run into the token before them.
+    if (code === 43 || code === 45 || code === 46) return super.tokenChar(code);
+    this._buf.write(String.fromCharCode(code), code, this._indent);
+    this.tokenContext &= IN_LOOP_HEAD;
+    this._noLineTerminator = false;
+  }
+
+  override space(): void {
+    this._buf.space();
+  }
+
+  override getLastChar(): number {
+    return this._buf.last;
+  }
+
+  override setLastChar(code: number): void {
+    this._buf.last = code;
+  }
+
+  override _append(text: string, mayBreakLine: boolean): void {
+    if (mayBreakLine) this._buf.writeLines(text, this._indent);
+    else this._buf.write(text, OTHER, this._indent);
+  }
+
+  override _appendChar(code: number): void {
+    this._buf.write(String.fromCharCode(code), code, this._indent);
+  }
+
+  override _queue(code: number): void {
+    if (code === SPACE) this._buf.space();
+    else this._appendChar(code);
+  }
+
+  override _newline(): void {
+    this._buf.endLine();
+  }
+}
