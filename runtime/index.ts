@@ -63,7 +63,7 @@ export {
 
 // Places
 export { at, atText, indexFor, inPlace, isWithin, reference, setAt, setSlice, slice } from "./core.js";
-export { destructurable, entry, field, getKey, ownEntry, part, setKey } from "./core.js";
+export { destructurable, entry, entryPart, field, getKey, ownEntry, part, setKey } from "./core.js";
 
 // Quicker ways, for values whose type and use are known
 export { emptyTable, getEntry, GrowingText, hasEntry, IndexedText, Queue, setEntry } from "./core.js";

@@ -3,7 +3,9 @@
  * own calls: `methodsOf(shape).area()`. For that to be right for any value, two things are arranged here.
  * An instance has a stand-in for each method that it may lack, and any other value is wrapped.
  */
-import { isKind, type Value, type ZuzuFunction } from "../values/value.js";
+import type { BuiltInMethod } from "../collections/method-table.js";
+import { builtInMethods, runBuiltIn } from "../collections/methods.js";
+import { isKind, type Kind, kindOf, type Value, type ZuzuFunction } from "../values/value.js";
 import { separate } from "./calls.js";
 import { Instance } from "./instance.js";
 import { callMethod, callMissing, findMethod } from "./methods.js";
@@ -36,18 +38,25 @@ export function selectors(...names: string[]): (receiver: Value) => object {
   return methodsOf;
 }
 
-/** It remembers the class that it met last, as `Math.sin(x)` may be in a loop. */
+/** It remembers what it found last, as `items.shift()` or `Math.sin(x)` may be in a loop. */
 function forwarderOf(name: string): ZuzuFunction {
+  let knownKind: Kind | undefined;
+  let builtIn: BuiltInMethod<never> | undefined;
   let knownClass: Value;
   let staticMethod: ZuzuFunction | undefined;
-  return function (this: Wrapper, ...args) {
-    const receiver = this.$$receiver;
-    if (typeof receiver !== "function") return callMethod(receiver, name, args);
+  const callOnFunction = (receiver: object, args: Value[]): Value => {
     if (receiver !== knownClass) {
       knownClass = receiver;
       staticMethod = isKind(receiver, "Class") ? findMethod(receiver, name) : undefined;
     }
     return staticMethod ? (staticMethod.apply(receiver, args) ?? null) : callMethod(receiver, name, args);
+  };
+  return function (this: Wrapper, ...args) {
+    const receiver = this.$$receiver;
+    if (typeof receiver === "function") return callOnFunction(receiver, args);
+    const kind = Array.isArray(receiver) ? "Array" : kindOf(receiver);
+    if (kind !== knownKind) builtIn = builtInMethods((knownKind = kind))?.get(name);
+    return builtIn ? runBuiltIn(builtIn, name, receiver, args) : callMethod(receiver, name, args);
   };
 }
 

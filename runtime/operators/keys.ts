@@ -58,9 +58,15 @@ export function setKey<T extends Value>(subject: Value, key: Value, value: T): T
 
 /** Checks the source of `let { a, b } := source`. */
 export function destructurable(source: Value): Value {
+  if (Array.isArray(source) || isDict(source)) return source;
   const contents = unwrapped(source);
   if (isKeyed(contents) || Array.isArray(contents)) return contents;
   throw typeError(`Destructuring needs a Dict, a PairList or an Array, got ${describe(source)}`);
+}
+
+/** Vets `source.key`, as `entry` does, for a key that no built-in value has a property of. */
+export function entryPart(found: Value, source: Value, key: string, position: number): Value {
+  return found === undefined || typeof found === "function" ? part(source, key, position) : found;
 }
 
 /** One part of a destructured source: by key, or by position in an Array. Undefined if it is absent. */

@@ -10,13 +10,14 @@ import { describe, isDict, isKind, unwrapped, type Value } from "../values/value
 
 /** `in`: an equal member, or a key. Nothing is in a value that is no collection. */
 export function isIn(value: Value, container: Value): boolean {
+  if (Array.isArray(container)) {
+    const isScalar = typeof value !== "object" && value !== undefined;
+    return isScalar ? container.indexOf(value) >= 0 : container.some((item: Value) => equal(item, value));
+  }
   if (container instanceof ZuzuSet || container instanceof Bag) return container.has(value);
   if (typeof value === "string" && isDict(container)) return Object.hasOwn(container, value);
   const contents = unwrapped(container);
-  if (Array.isArray(contents)) {
-    const isScalar = typeof value !== "object" && value !== undefined;
-    return isScalar ? contents.indexOf(value) >= 0 : contents.some((item: Value) => equal(item, value));
-  }
+  if (Array.isArray(contents)) return isIn(value, contents);
   if (isKind(contents, "Set") || isKind(contents, "Bag")) return contents.has(value);
   if (!isKeyed(contents)) return false;
   const key = isKind(value, "BinaryString") ? asText(value) : textOrUndefined(value);

@@ -8,7 +8,16 @@ import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
 import { countedOperation, escaping } from "./lifetimes/expressions.js";
 import { lowerLogical } from "./logic.js";
-import { asInterpolated, asNumber, asNumeric, asText, lowerOperand, NUMERIC, sequence } from "./operands.js";
+import {
+  asInterpolated,
+  asNumber,
+  asNumeric,
+  asText,
+  lowerAll,
+  lowerOperand,
+  NUMERIC,
+  sequence,
+} from "./operands.js";
 import { lowerPathQuery } from "./paths.js";
 import { lowerInstanceTest } from "./type-checks.js";
 
@@ -37,7 +46,10 @@ function lowerStep(node: ast.Binary, left: Operand, context: Context): js.Expres
   if (isOfFamily(operator, "logical")) return lowerLogical(node, operator, left, context);
   if (isOfFamily(operator, "path"))
     return lowerPathQuery(node as ast.PathQuery, escaping(left, context), context);
-  const direct = operator === "isInstance" ? lowerInstanceTest(left, node.right, context) : undefined;
+  const direct =
+    operator === "isInstance"
+      ? lowerInstanceTest(left, node.right, context)
+      : constantMembership(node, left, context);
   if (direct) return direct;
   const [first, second] = sequence(
     context,
@@ -101,6 +113,24 @@ export function operate(
       // Each of the others has a runtime function of its own name.
       return context.callHelper(operator satisfies Helper, left.code, right.code);
   }
+}
+
+/** `ch in [ "+", "-" ]` asks a Set that is made once. */
+function constantMembership(
+  { operator, right }: ast.Binary,
+  left: Operand,
+  context: Context,
+): js.Expression | undefined {
+  if ((operator !== "isIn" && operator !== "isNotIn") || right.kind !== "ListLiteral") return undefined;
+  const isConstant = right.items.every(({ kind }) => kind === "StringLiteral" || kind === "NumberLiteral");
+  if (!isConstant || !context.options.isOptimised || context.lifetimes) return undefined;
+  const members = context.constant(`members ${right.start}`, "members", () =>
+    js.pure(
+      js.construct(context.helper("ZuzuSet"), [js.array(lowerAll(right.items as ast.Expression[], context))]),
+    ),
+  );
+  const has = js.callMethod(members, "has", [left.code]);
+  return operator === "isIn" ? has : js.not(has);
 }
 
 function membership(left: Operand, right: Operand, context: Context): js.Expression {

@@ -37,7 +37,9 @@ export function lowerCollectionCall(
   const { name } = node.method;
   const type = context.types.of(node.receiver);
   const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed, context);
-  const hasShortcut = SHORTCUTS.get(name)?.includes(node.args.length);
+  const hasShortcut =
+    SHORTCUTS.get(name)?.includes(node.args.length) &&
+    !(mayBe(type, Type.Object) && context.knownClasses.isMethodName(name));
   if (!context.options.isOptimised || !(native || hasShortcut) || !mayBe(type, COLLECTIONS)) return undefined;
 
   // A list calls back with a fixed number of arguments, so a lambda written for it need not count them.

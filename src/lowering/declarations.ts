@@ -2,6 +2,7 @@
 import { Type } from "../analysis/static-types.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 import type * as ast from "../syntax/ast.js";
+import { isBuiltInProperty, isPlainKey } from "./access.js";
 import type { Context } from "./context.js";
 import { lowerExpression } from "./expressions.js";
 import * as js from "./js.js";
@@ -62,12 +63,7 @@ export function lowerDestructuring(
   const source = context.save(context.locate(node.source, checkedSource), "source");
   node.entries.forEach((entry, position) => {
     const symbol = context.bindings.symbolOf(entry.name);
-    const found = context.callHelper(
-      "part",
-      source,
-      lowerExpression(entry.key, context),
-      js.number(position),
-    );
+    const found = readPart(source, lowerExpression(entry.key, context), position, context);
     const whole = { code: orDefault(found, entry.value, context), type: Type.Any };
     const fitting = context.locate(entry, checked(whole, entry.type, "checkType", entry.name.name, context));
     const value = declared(symbol, fitting, context);
@@ -78,6 +74,17 @@ export function lowerDestructuring(
     );
   });
   return source;
+}
+
+function readPart(
+  source: js.Expression,
+  key: js.Expression,
+  position: number,
+  context: Context,
+): js.Expression {
+  return context.options.isOptimised && isPlainKey(key) && !isBuiltInProperty(key.value)
+    ? context.callHelper("entryPart", js.member(source, key.value), source, key, js.number(position))
+    : context.callHelper("part", source, key, js.number(position));
 }
 
 /** A default is for an entry that is absent, and not for one that is null. */

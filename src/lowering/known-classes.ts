@@ -4,11 +4,12 @@ import type { Bindings } from "../analysis/bindings.js";
 import type { ZuzuSymbol } from "../analysis/symbols.js";
 
 /**
- * Guesses, from the classes that a module can see, whether `subject{key}` reads a field or a Dict's entry.
- * A wrong guess costs time and nothing else.
+ * Guesses, from the classes that a module can see, whether `subject{key}` reads a field or a Dict's entry, and
+ * whether `subject.get()` calls a class's method or a collection's. A wrong guess costs time and nothing else.
  */
 export class KnownClasses {
   #all: Map<string, ClassShape[]> | undefined;
+  #methods: Set<string> | undefined;
   readonly #owners = new Map<string, ZuzuSymbol[]>();
 
   constructor(private readonly bindings: Bindings) {}
@@ -17,16 +18,24 @@ export class KnownClasses {
     return this.#everyOwner().has(name);
   }
 
-  /** For each field, the classes that have it: this module's, and those of the modules that it imports. */
-  #everyOwner(): ReadonlyMap<string, ClassShape[]> {
-    if (this.#all) return this.#all;
+  isMethodName(name: string): boolean {
+    return (this.#methods ??= new Set(this.#shapes().flatMap(({ methods }) => methods))).has(name);
+  }
+
+  /** This module's classes, and those of the modules that it imports. */
+  #shapes(): ClassShape[] {
     const { classes, imports } = this.bindings;
-    const all = (this.#all = new Map<string, ClassShape[]>());
     const exports = [...imports.values()].flatMap(({ resolution }) =>
       resolution.kind === "found" ? resolution.interface.exports : [],
     );
-    for (const { shape } of [...classes.values(), ...exports]) {
-      if (!shape) continue;
+    return [...classes.values(), ...exports].flatMap(({ shape }) => shape ?? []);
+  }
+
+  /** For each field, the classes that have it. */
+  #everyOwner(): ReadonlyMap<string, ClassShape[]> {
+    if (this.#all) return this.#all;
+    const all = (this.#all = new Map<string, ClassShape[]>());
+    for (const shape of this.#shapes()) {
       for (const { name } of shape.fields) {
         const owners = all.get(name);
         if (owners) owners.push(shape);
