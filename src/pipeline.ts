@@ -52,8 +52,8 @@ export interface ModuleOptions {
   readonly hasFile?: boolean;
   readonly lang?: "0.7";
   readonly optimise?: boolean;
-  /** Makes the output quicker and harder to read: see lowering/constant-bindings.ts. */
-  readonly hasConstantBindings?: boolean;
+  /** Makes the output quicker and harder to read: see constant-bindings.ts and inline-helpers.ts in lowering/. */
+  readonly prefersSpeed?: boolean;
   /** What the output imports for the runtime. The default is `zuzuc/runtime`. */
   readonly runtimeSpecifier?: string;
   /** What the output imports for a file of runtime/std. The default is `zuzuc/std/FILE`. */
@@ -136,7 +136,7 @@ function loweringOptions(options: ModuleOptions): LoweringOptions {
     isStandalone: options.isStandalone ?? options.role === "script",
     isWaiting: options.isWaiting ?? false,
     isOptimised: options.optimise ?? true,
-    hasConstantBindings: options.hasConstantBindings ?? false,
+    prefersSpeed: options.prefersSpeed ?? false,
     hasFile: options.hasFile ?? true,
     lang: options.lang,
     runtimeSpecifier: options.runtimeSpecifier ?? "zuzuc/runtime",

@@ -38,7 +38,7 @@ export function compileProgram(program: Program): CompiledProgram | undefined {
     extension: ".mjs",
     optionsFor: ({ file }) => ({
       lang,
-      hasConstantBindings: true,
+      prefersSpeed: true,
       deniesJavaScript: deniesJavaScript(denials),
       runtimeSpecifier: `${runtimeUrl}core.js`,
       standardSpecifier: (name) => `${runtimeUrl}std/${name}.js`,

@@ -33,6 +33,10 @@ export class Lines {
     this.#mappings = mappings;
   }
 
+  get place(): number | undefined {
+    return this.#start;
+  }
+
   locate(start: number, end: number | null | undefined): void {
     if (start === this.#start && end == null) return;
     this.#start = start;

@@ -2,6 +2,7 @@ import { parentNeedsParens } from "@babel/generator/lib/node/index.js";
 import { generatorInfosMap } from "@babel/generator/lib/nodes.js";
 import babelPrinter from "@babel/generator/lib/printer.js";
 import type { Node } from "@babel/types";
+import { PLACE_OF_CONDITIONAL } from "../lowering/js.js";
 import { type Lines, OTHER, SPACE, WORD } from "./lines.js";
 
 const FORMAT = {
@@ -24,6 +25,7 @@ const INTEGER = -2;
  */
 export class Printer extends babelPrinter.default {
   declare protected _buf: Lines;
+  #placeOfConditional: number | undefined;
 
   constructor(lines: Lines) {
     super(FORMAT, null);
@@ -37,10 +39,15 @@ export class Printer extends babelPrinter.default {
     lineOffset?: number,
   ): void {
     if (!node) return;
-    if (node.start != null) this._buf.locate(node.start, node.type === "Identifier" ? node.end : undefined);
+    const { type, start } = node;
+    const place = start === PLACE_OF_CONDITIONAL ? this.#placeOfConditional : start;
+    if (place != null) this._buf.locate(place, type === "Identifier" ? node.end : undefined);
     // No name that we write needs parentheses.
-    if (node.type === "Identifier" && !node.leadingComments) this.word(node.name, endsInLine);
-    else if (endsInLine || !this.#printPlain(node)) super.print(node, endsInLine, resetsContext, lineOffset);
+    if (type === "Identifier" && !node.leadingComments) return this.word(node.name, endsInLine);
+    const outerPlace = this.#placeOfConditional;
+    if (type === "ConditionalExpression") this.#placeOfConditional = this._buf.place;
+    if (endsInLine || !this.#printPlain(node)) super.print(node, endsInLine, resetsContext, lineOffset);
+    this.#placeOfConditional = outerPlace;
   }
 
   /** All that Babel's `print` comes to for a node with no comment, no parentheses and nothing special around it. */

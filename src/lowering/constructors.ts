@@ -37,7 +37,7 @@ export function lowerConstructor(
     ownsThis: false,
     argumentCount: js.nil,
   };
-  const body = context.inFrame(frame, () =>
+  const body = context.bodyIn(frame, () =>
     context.statementsOf(() => {
       context.emit(
         js.statement(

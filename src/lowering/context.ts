@@ -8,10 +8,12 @@ import type * as ast from "../syntax/ast.js";
 import type { SourceFile, Span } from "../syntax/source.js";
 import { ImportTable } from "./import-table.js";
 import type { OpenLoop } from "./indexed-text.js";
+import { inlineHelper } from "./inline-helpers.js";
 import * as js from "./js.js";
 import { KnownClasses } from "./known-classes.js";
 import { Lifetimes } from "./lifetimes/scopes.js";
 import { Names } from "./names.js";
+import { TestVariable } from "./test-variable.js";
 
 export type Helper = keyof typeof runtime;
 
@@ -23,7 +25,7 @@ export interface LoweringOptions {
   readonly isStandalone: boolean;
   readonly isWaiting: boolean;
   readonly isOptimised: boolean;
-  readonly hasConstantBindings: boolean;
+  readonly prefersSpeed: boolean;
   readonly hasFile: boolean;
   readonly lang: "0.7" | undefined;
   readonly runtimeSpecifier: string;
@@ -71,6 +73,7 @@ export class Context {
   readonly names: Names;
   readonly imports = new ImportTable();
   readonly knownClasses: KnownClasses;
+  readonly testVariable: TestVariable;
   readonly problems: Problem[] = [];
   /** Constants that are made once, above the module's own statements. */
   readonly preamble: js.Statement[] = [];
@@ -102,6 +105,7 @@ export class Context {
     this.lifetimes = this.bindings.features.countsReferences ? new Lifetimes() : undefined;
     this.knownClasses = new KnownClasses(this.bindings);
     this.names = new Names(this.bindings);
+    this.testVariable = new TestVariable(this.names);
     const { routine } = this.bindings.topLevel;
     this.frame = { routine, name: "", jumpTargets: [], loops: [], ownsThis: false, argumentCount: js.nil };
   }
@@ -161,6 +165,11 @@ export class Context {
     const result = this.names.inFunction(lower);
     this.frame = outer;
     return result;
+  }
+
+  /** As `inFrame`, for the statements of a whole function. */
+  bodyIn(frame: Frame, lower: () => js.Statement[]): js.Statement[] {
+    return this.inFrame(frame, () => this.testVariable.declaredFor(lower));
   }
 
   inside<T>(target: JumpTarget, lower: () => T): T {
@@ -228,7 +237,8 @@ export class Context {
   }
 
   callHelper(name: Helper, ...args: js.Argument[]): js.Expression {
-    return js.call(this.helper(name), args);
+    const inlined = this.options.prefersSpeed ? inlineHelper(name, args, this) : undefined;
+    return inlined ?? js.call(this.helper(name), args);
   }
 
   /** A constant of the whole module, made on the first request for `key`. */

@@ -84,8 +84,8 @@ export function lowerRoutine(
     ownsThis: routine.member !== undefined,
     argumentCount: () => js.member(js.id(node.namedCollector ? ARGUMENTS : "arguments"), "length"),
   };
-  const parts = context.inFrame(frame, () => {
-    let params: js.Parameter[] = [];
+  let params: js.Parameter[] = [];
+  const body = context.bodyIn(frame, () => {
     const statements = context.statementsOf(() =>
       withScope(context, true, () => {
         params = lowerParameters(node, routine, countsArguments && !routine.hasOnlyKnownCalls, context);
@@ -93,12 +93,12 @@ export function lowerRoutine(
         withProperties(node.body.body, context, () => lowerStatements(node.body.body, "return", context));
       }),
     );
-    if (js.alwaysLeaves(statements)) return { params, body: statements };
+    if (js.alwaysLeaves(statements)) return statements;
     const end = { start: node.end - 1, end: node.end };
     const last = context.statementsOf(() => deliver(nullOperand(), "return", context));
-    return { params, body: [...statements, ...last.map((statement) => context.locate(end, statement))] };
+    return [...statements, ...last.map((statement) => context.locate(end, statement))];
   });
-  return { params: parts.params, body: [...sharedWithClosures(routine, context), ...parts.body] };
+  return { params, body: [...sharedWithClosures(routine, context), ...body] };
 }
 
 function sharedWithClosures(routine: RoutineInfo, context: Context): js.Statement[] {

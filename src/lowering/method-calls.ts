@@ -73,7 +73,10 @@ function knownReceiver(
 /** See runtime/objects/selectors.ts. */
 function methodsOf(subject: js.Expression, name: string, context: Context): js.Expression {
   context.selectors.add(name);
-  return js.call(js.id(METHODS_OF), [subject]);
+  if (!context.options.prefersSpeed) return js.call(js.id(METHODS_OF), [subject]);
+  const { firstUse, laterUse } = context.testVariable.hold(subject);
+  const isInstance = js.binary(firstUse, "instanceof", context.helper("Instance"));
+  return js.conditional(isInstance, laterUse, js.call(js.id(METHODS_OF), [laterUse]));
 }
 
 const METHODS_OF = "$methodsOf";

@@ -16,7 +16,7 @@ import { lowerStatements } from "./statements.js";
 import { awaitValue } from "./tasks.js";
 
 export function lowerModule(program: ast.Program, context: Context): js.Program {
-  const { role, format, isDeferred, isStandalone, hasConstantBindings, runtimeSpecifier } = context.options;
+  const { role, format, isDeferred, isStandalone, prefersSpeed, runtimeSpecifier } = context.options;
   if (format !== "module") return lowerAsFunction(program, context);
   const exported = new Map<string, string>();
   let body = context.statementsOf(() => {
@@ -28,7 +28,7 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
   const main = role === "module" ? [] : context.statementsOf(() => emitMain(context));
   body = isDeferred ? deferred(body, main, context) : [...body, ...main];
   if (isDeferred) exported.set(LOAD, LOAD);
-  else if (hasConstantBindings) body = constantDeclarations(body, exported);
+  else if (prefersSpeed) body = constantDeclarations(body, exported);
   body.splice(isDeferred ? body.length : 0, 0, ...registration(context));
   const selectors = declareSelectors(context);
   const start =
@@ -39,10 +39,9 @@ export function lowerModule(program: ast.Program, context: Context): js.Program 
     ...context.preamble,
     ...declareModuleScope(context),
     ...withExports(body, exported),
+    ...context.testVariable.declaration(),
   ];
-  const imports = hasConstantBindings
-    ? constantImports(context)
-    : context.imports.declarations(runtimeSpecifier);
+  const imports = prefersSpeed ? constantImports(context) : context.imports.declarations(runtimeSpecifier);
   // Without an import or an export, some tools would take the file for a CommonJS one.
   const marker = imports.length === 0 && exported.size === 0 ? [js.exportsNames([])] : [];
   return js.program([...imports, ...statements, ...marker], program.hasShebang && isStandalone);
@@ -73,7 +72,7 @@ function lowerAsFunction(program: ast.Program, context: Context): js.Program {
       js.call(js.id(LINK), [js.string(specifier)]),
     ),
   );
-  return js.program([...links, ...body], false);
+  return js.program([...links, ...body, ...context.testVariable.declaration()], false);
 }
 
 /** Lets code that is compiled at run time share this module, and not run it again. */

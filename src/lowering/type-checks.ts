@@ -70,10 +70,16 @@ export function checked(
   if (wanted && isSureInstance(value, wanted, check === "checkType", context)) return value.code;
   // `instanceof` is quick only at a site that always has the same class.
   const code = wanted ? context.reusable(value.code) : value.code;
-  const general = context.callHelper(check, code, lowerType(annotation, context), js.string(name));
-  const test =
-    isPlainRead(code) && context.options.isOptimised ? quickTest(code, annotation, context) : undefined;
-  return test && mayBe(value.type, ~Type.Null) ? js.conditional(test, code, general) : general;
+  const general = (checkedValue: js.Expression): js.Expression =>
+    context.callHelper(check, checkedValue, lowerType(annotation, context), js.string(name));
+  const { isOptimised, prefersSpeed } = context.options;
+  if (!isOptimised || !mayBe(value.type, ~Type.Null) || !(prefersSpeed || isPlainRead(code)))
+    return general(code);
+  const { firstUse, laterUse } = isPlainRead(code)
+    ? context.evaluateOnce(code)
+    : context.testVariable.hold(code);
+  const test = quickTest(firstUse, annotation, context);
+  return test ? js.conditional(test, laterUse, js.fallback(general(laterUse))) : general(code);
 }
 
 export function checkedResult(value: Operand, context: Context): js.Expression {

@@ -100,6 +100,15 @@ export function conditional(
   return { type: "ConditionalExpression", test, consequent, alternate, start: undefined };
 }
 
+/** As a node's `start`: it is mapped to wherever the nearest conditional expression around it is. */
+export const PLACE_OF_CONDITIONAL = -1;
+
+/** Marks the call that a conditional stands in for, so that its errors are reported where they would have been. */
+export function fallback(call: t.Expression): t.Expression {
+  call.start = PLACE_OF_CONDITIONAL;
+  return call;
+}
+
 export function assign(
   left: Assignable | t.ObjectPattern,
   right: t.Expression,

@@ -11,11 +11,13 @@ export function block(body: t.Statement[]): t.BlockStatement {
 
 type Declared = t.Identifier | t.ObjectPattern | t.ArrayPattern;
 
-export function declare(kind: "let" | "const", target: Declared, init?: t.Expression): t.VariableDeclaration {
+type DeclarationKind = "let" | "const" | "var";
+
+export function declare(kind: DeclarationKind, target: Declared, init?: t.Expression): t.VariableDeclaration {
   return declareAll(kind, [[target, init]]);
 }
 
-export function declareAll(kind: "let" | "const", pairs: [Declared, t.Expression?][]): t.VariableDeclaration {
+export function declareAll(kind: DeclarationKind, pairs: [Declared, t.Expression?][]): t.VariableDeclaration {
   const declarations = pairs.map(([target, init]): t.VariableDeclarator => ({
     type: "VariableDeclarator",
     id: target,

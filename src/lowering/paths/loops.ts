@@ -72,6 +72,10 @@ class Search {
   }
 
   body(): js.Statement[] {
+    return this.#context.testVariable.declaredFor(() => this.#statements());
+  }
+
+  #statements(): js.Statement[] {
     const [context, matches] = [this.#context, this.#matches];
     const { isRooted, filters } = this.route;
     const start = isRooted ? this.site.root : this.site.current;
