@@ -4,9 +4,9 @@ import type { Root } from "../project/graph.js";
 const LEAST_BYTES = 64 * 1024;
 
 /**
- * A compilation runs a lot of code for a short time, whereas V8 is tuned for a little code that runs long. With
- * less inlining its optimised code arrives in time to be used, and without pretenuring less of that is thrown
- * away. This is only for a process that will not go on to run a program.
+ * A compilation runs a lot of code for a short time, whereas V8 is tuned for a little code that runs long. So
+ * its interpreter is skipped. With less inlining its optimised code arrives in time to be used, and without
+ * pretenuring less of that is thrown away. This is only for a process that will not go on to run a program.
  */
 export function tuneEngineFor(roots: readonly Root[]): void {
   const size = roots.reduce(
