@@ -140,9 +140,17 @@ export {
   enterModule,
   enterScope,
   fieldDefault,
+  noteReplaced,
   pinned,
 } from "./core.js";
-export { countedCall, countedMethodCall, countedNew, countedSuperCall, lendingCall } from "./core.js";
+export {
+  countedCall,
+  countedMethodCall,
+  countedNew,
+  countedPlainCall,
+  countedSuperCall,
+  lendingCall,
+} from "./core.js";
 export { storeAt, storedWeaklyUnder, storeKey, storeSlice, untilDone, willDemolish } from "./core.js";
 
 // Path queries

@@ -1,6 +1,6 @@
 /** Calls made by a module that counts references. What goes to code that does not count is pinned first. */
 import { readEntry } from "../collections/keyed.js";
-import { builtInMethods } from "../collections/methods.js";
+import { builtInMethods, runBuiltIn } from "../collections/methods.js";
 import { type Arguments, applyTo, call, named, separate } from "../objects/calls.js";
 import { checkFieldNames, construct, fieldsFor } from "../objects/construction.js";
 import { type Fields, Instance } from "../objects/instance.js";
@@ -12,11 +12,11 @@ import { type Dict, isDict, isKind, kindOf, type Value, type ZuzuFunction } from
 import { callCollectionMethod } from "./collection-calls.js";
 import { countInstance } from "./containers.js";
 import { countingClass, isCounting } from "./counting-functions.js";
-import { pinned } from "./counts.js";
+import { pinned, settle } from "./counts.js";
 import { willDemolish } from "./demolition.js";
 import { type Scope, untilDone } from "./scope.js";
 
-export type Dispatch = typeof callMethod;
+type Dispatch = typeof callMethod;
 
 function valuesIn({ positional, named: pairs }: Arguments): Value[] {
   return pairs ? [...positional, ...pairs.values()] : positional;
@@ -24,7 +24,7 @@ function valuesIn({ positional, named: pairs }: Arguments): Value[] {
 
 export function pinAll(receiver: Value, args: Value[]): Value[] {
   pinned(receiver);
-  valuesIn(separate(args)).forEach(pinned);
+  for (const value of valuesIn(separate(args))) pinned(value);
   return args;
 }
 
@@ -35,7 +35,15 @@ function invoke(scope: Scope, callee: ZuzuFunction, receiver: Value, args: Value
   if (isAsync(callee as Value))
     return untilDone(applyTo(callee, receiver, separated) as Task, callee, receiver, ...values);
   for (const value of values) scope.hold(value);
-  return scope.claim(separated.named ? applyTo(callee, receiver, separated) : callee.apply(receiver, values));
+  return separated.named
+    ? scope.claim(applyTo(callee, receiver, separated))
+    : claimResult(scope, callee, receiver, values);
+}
+
+/** An accessor's result does not float, and must not be taken for one that was left floating earlier. */
+function claimResult(scope: Scope, callee: ZuzuFunction, receiver: Value, args: Value[]): Value {
+  settle();
+  return scope.claim(callee.apply(receiver, args));
 }
 
 export function countedCall(scope: Scope, callee: Value, args: Value[] = []): Value {
@@ -65,12 +73,43 @@ export function countedMethodCall(
   const name = typeof method === "function" ? undefined : toText(method);
   const kind = kindOf(receiver);
   if (name !== undefined && builtInMethods(kind)?.has(name)) {
-    return callCollectionMethod(scope, receiver, name, args, dispatch);
+    return callCollectionMethod(scope, receiver, kind, name, args, (given) =>
+      dispatch(receiver, name, given),
+    );
   }
   const callee =
     name === undefined ? ((method as Partial<MethodValue>).$$method ?? method) : methodOf(receiver, name);
   if (isCounting(callee)) return invoke(scope, scope.hold(callee as ZuzuFunction), receiver, args);
   return dispatch(receiver, name ?? pinned(method), pinAll(receiver, args));
+}
+
+/**
+ * As `countedMethodCall`, where every argument is positional and is held already. `found` is the property of that
+ * name if the receiver is an instance: the site reads it, as V8 specialises a read for the place where it is written.
+ */
+export function countedPlainCall(
+  scope: Scope,
+  receiver: Value,
+  found: Value,
+  name: string,
+  args: Value[] = [],
+): Value {
+  if (typeof found !== "function") return callOnOther(scope, receiver, name, args);
+  const method = found as ZuzuFunction & { $$isMissing?: true; $$isAsync?: true };
+  if (method.$$isMissing ?? method.$$isAsync) return countedMethodCall(scope, receiver, name, args);
+  if (isCounting(method)) return claimResult(scope, method, receiver, args);
+  pinned(receiver);
+  for (const argument of args) pinned(argument);
+  return method.apply(receiver, args) ?? null;
+}
+
+function callOnOther(scope: Scope, receiver: Value, name: string, args: Value[]): Value {
+  const kind = kindOf(receiver);
+  const builtIn = builtInMethods(kind)?.get(name);
+  if (!builtIn) return countedMethodCall(scope, receiver, name, args);
+  return callCollectionMethod(scope, receiver, kind, name, args, (given) =>
+    runBuiltIn(builtIn, name, receiver, given),
+  );
 }
 
 function methodOf(receiver: Value, name: string): Value {

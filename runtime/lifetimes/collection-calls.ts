@@ -1,65 +1,53 @@
-/** What each of a collection's methods does to the counts. */
+/** Calls a collection's method, and keeps the counts in step with what it does. */
 import type { Bag } from "../collections/bag.js";
 import type { ZuzuSet } from "../collections/set.js";
 import { isAsync } from "../tasks/coroutines.js";
 import { isStructural } from "../values/equality.js";
-import { isDict, isKind, type Value } from "../values/value.js";
-import { countedCall, type Dispatch, pinAll } from "./calls.js";
+import { isKind, type Kind, type Value } from "../values/value.js";
+import { countedCall, pinAll } from "./calls.js";
 import { noteStored, recount, replacing } from "./containers.js";
 import { countFor, isReference } from "./counts.js";
+import { effectsOf } from "./method-effects.js";
 import type { Scope } from "./scope.js";
 import { itemsOf } from "./tally.js";
 
-/** These change nothing, and give a scalar, an item, a callback's result or the receiver. */
-const READING =
-  /^(length|size|count|(is_)?empty|contains|has|exists|defined|get|first(_index)?|any|all|join|sum|product|reduce|each|for_each_(key|value)|is_\w+|equals)$/;
-/** These give a new collection, which holds the items themselves. */
-const COPYING =
-  /^(map|grep|sort\w*|reverse|head|tail|slice|shuffle|sample|copy|to_(Array|Set|Bag)|kv|keys|values|get_all|union|intersection|(symmetric_)?difference|uniq|reductions)$/;
-const CALLING = /^(map|grep|sort|first(_index)?|any|all|join|reduce|reductions|each|for_each_\w+|remove_if)$/;
-const ADDING = /^(add|push|append|prepend|unshift)$/;
+/** Runs the method itself, on the arguments that it is finally given. */
+export type Run = (args: Value[]) => Value;
 
 export function callCollectionMethod(
   scope: Scope,
   receiver: Value,
+  kind: Kind,
   method: string,
   given: Value[],
-  dispatch: Dispatch,
+  run: Run,
 ): Value {
-  const isWeak = method.endsWith("_weak");
-  const name = isWeak ? method.slice(0, -"_weak".length) : method;
-  const isKeyed = isDict(receiver) || isKind(receiver, "PairList");
-  const callsBack = CALLING.test(name) || (name === "remove" && Array.isArray(receiver));
+  const { name, isWeak, effect, callsBack } = effectsOf(method, kind);
+  const isKeyed = kind === "Dict" || kind === "PairList";
   // A Pair has no count, so whatever makes one pins; and so does an async callback, which runs on as a task.
-  const makesPairs =
-    isKeyed && (name === "to_Array" || (name === "remove" && typeof given[0] === "function"));
-  const pinning = (): Value => dispatch(receiver, method, pinAll(receiver, given));
-  if (makesPairs || name === "for_each_pair" || (callsBack && given.some(isAsync))) return pinning();
+  const makesPairs = isKeyed && name === "remove" && typeof given[0] === "function";
+  if (effect === "pins" || makesPairs || (callsBack && given.some(isAsync)))
+    return run(pinAll(receiver, given));
 
   const args = callsBack ? withCountedCallbacks(scope, receiver, given) : given;
-  const run = (): Value => dispatch(receiver, method, args);
-  if (COPYING.test(name) || (name === "all" && isKeyed)) return scope.adopt(run());
-  if (READING.test(name)) return scope.hold(run());
-  if (args.length === 2 && (name === "set" || (name === "add" && isKeyed && !isReference(args[0])))) {
-    return replacing(receiver, args[0], args[1], isWeak, (_, key, value) =>
-      dispatch(receiver, method, [key, value]),
-    );
-  }
-  if (ADDING.test(name) && !isKeyed) return addItems(receiver, args, isWeak, run);
-  if (name === "pop" || name === "shift") {
-    const item = scope.hold(run());
+  if (effect === "reads") return scope.hold(run(args));
+  if (effect === "copies") return scope.adopt(run(args));
+  if (effect === "adds") return addItems(receiver, args, isWeak, run);
+  if (effect === "takes") {
+    const item = scope.hold(run(args));
     countFor(receiver)?.drop(countFor(item));
     return item;
   }
-  if (name === "remove" && args.length === 1 && isDict(receiver) && !isReference(args[0])) {
-    return replacing(receiver, args[0], null, false, run);
-  }
-  if (/^remove(_first)?$/.test(name) && (isKind(receiver, "Set") || isKind(receiver, "Bag"))) {
-    if (!isStructural(args[0])) return removeMember(receiver, args[0], run);
-  }
-  if (!/^(clear|remove\w*|add)$/.test(name)) return pinning();
+  if (args.length === 2 && (name === "set" || (name === "add" && !isReference(args[0]))))
+    return replacing(receiver, args[0], args[1], isWeak, (_, key, value) => run([key, value]));
+  if (name === "set") return run(pinAll(receiver, given));
+  if (name === "remove" && args.length === 1 && kind === "Dict" && !isReference(args[0]))
+    return replacing(receiver, args[0], null, false, () => run(args));
+  const removesOne = name === "remove" || name === "remove_first";
+  if (removesOne && (kind === "Set" || kind === "Bag") && !isStructural(args[0]))
+    return removeMember(receiver as ZuzuSet | Bag, args, run);
   try {
-    return run();
+    return run(args);
   } finally {
     if (!recount(receiver) && name === "add") pinAll(null, args);
   }
@@ -74,9 +62,9 @@ function withCountedCallbacks(scope: Scope, receiver: Value, args: Value[]): Val
   );
 }
 
-function addItems(list: Value, items: Value[], isWeak: boolean, run: () => Value): Value {
-  if (!isKind(list, "Set")) {
-    run();
+function addItems(list: Value, items: Value[], isWeak: boolean, run: Run): Value {
+  if (Array.isArray(list) || !isKind(list, "Set")) {
+    run(items);
     for (const item of items) noteStored(list, item, isWeak);
     return list;
   }
@@ -92,9 +80,9 @@ function addItems(list: Value, items: Value[], isWeak: boolean, run: () => Value
 }
 
 /** Removes from a Set or a Bag by identity, so that the item which goes is known without a search. */
-function removeMember(members: ZuzuSet | Bag, member: Value, run: () => Value): Value {
+function removeMember(members: ZuzuSet | Bag, args: Value[], run: Run): Value {
   const { size } = members;
-  run();
-  if (members.size < size) countFor(members)?.drop(countFor(member));
+  run(args);
+  if (members.size < size) countFor(members)?.drop(countFor(args[0]));
   return members;
 }

@@ -58,7 +58,7 @@ class DemolishedCount extends ContainerCount {
 /** Starts counting an instance whose fields have just been set. */
 export function countInstance(made: object, { slots, isDemolished }: CountingClass): Count {
   const count = stamp(isDemolished ? new DemolishedCount(made) : new ContainerCount(made));
-  for (const [name, { property, isWeak }] of slots) {
+  for (const { name, property, isWeak } of slots) {
     const value = (made as Dict)[property];
     if (isWeak) noteStored(made, value, true, name);
     else count.own(countFor(value));
@@ -92,9 +92,19 @@ export function replacing(
     : keyFor(subject, given);
   const replaced = countFor(subject) && !isKind(subject, "PairList") ? at(subject, key) : null;
   const result = write(subject, key, value);
-  noteStored(subject, value, isWeak || isWeakField(subject, key), key);
-  countFor(subject)?.drop(countFor(replaced));
+  exchange(subject, key, replaced, value, isWeak);
   return result;
+}
+
+/** Follows a write that compiled code has made itself: `noteReplaced(row, "id", row.id, row.id = value)`. */
+export function noteReplaced<T extends Value>(subject: Value, key: Value, replaced: Value, value: T): T {
+  if (isReference(replaced) || isReference(value)) exchange(subject, key, replaced, value, false);
+  return value;
+}
+
+function exchange(subject: Value, key: Value, replaced: Value, value: Value, isWeak: boolean): void {
+  if (isReference(value)) noteStored(subject, value, isWeak || isWeakField(subject, key), key);
+  if (isReference(replaced)) countFor(subject)?.drop(countFor(replaced));
 }
 
 /** Coerces once, as a key may be an object with a `to_String`. */

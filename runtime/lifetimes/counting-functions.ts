@@ -1,5 +1,5 @@
 /** Which functions can be handed a counted value: those that count, and those that only borrow. */
-import { layoutOf, type Slot } from "../objects/fields.js";
+import { layoutOf } from "../objects/fields.js";
 import { Instance, lineageOf, type ZuzuClass } from "../objects/instance.js";
 import { findMethod } from "../objects/methods.js";
 import type { Value, ZuzuFunction } from "../values/value.js";
@@ -31,7 +31,7 @@ export function countingMethods(owner: { readonly prototype: object }): void {
 
 /** What it takes to make a counted instance of a class. */
 export interface CountingClass {
-  readonly slots: readonly (readonly [name: string, slot: Slot])[];
+  readonly slots: readonly { readonly name: string; readonly property: string; readonly isWeak: boolean }[];
   readonly build: ZuzuFunction | undefined;
   readonly isDemolished: boolean;
 }
@@ -47,7 +47,11 @@ export function countingClass(target: ZuzuClass): CountingClass | null {
       (!link.$class.isBuiltIn && ownMethods(link.prototype).every(isCounting));
     found = lineageOf(target).every(counts)
       ? {
-          slots: [...layoutOf(target).slots],
+          slots: Array.from(layoutOf(target).slots, ([name, { property, isWeak = false }]) => ({
+            name,
+            property,
+            isWeak,
+          })),
           build: findMethod(target.prototype, "__build__"),
           isDemolished: findMethod(target.prototype, "__demolish__") !== undefined,
         }

@@ -97,7 +97,7 @@ export function isReference(value: Value): value is object {
 }
 
 export function countFor(value: Value): Count | undefined {
-  if (floating) settle();
+  settle();
   if (!isReference(value)) return undefined;
   const count = value instanceof Instance ? value.$$count : Stamp.read(value);
   return count?.isOver ? undefined : count;
@@ -124,7 +124,7 @@ export function pin(first: Count): void {
 }
 
 export function release(count: Count): void {
-  if (floating) settle();
+  settle();
   if (--count.references === 0 && !count.isOver) bury(count);
 }
 
@@ -135,7 +135,7 @@ function bury(first: Count): void {
     // The hook can use the value, and may even store it somewhere.
     count.references++;
     count.finish();
-    if (floating) settle();
+    settle();
     if (--count.references > 0 || count.isOver) continue;
     count.isOver = true;
     for (const watcher of itemsOf(count.watchers)) {
@@ -156,7 +156,7 @@ function bury(first: Count): void {
 let floating: Count | undefined;
 
 export function float(count: Count): void {
-  if (floating) settle();
+  settle();
   floating = count;
 }
 
@@ -168,8 +168,9 @@ export function claim(result: Value): Count | undefined {
   return count;
 }
 
-function settle(): void {
+export function settle(): void {
   const unclaimed = floating;
+  if (!unclaimed) return;
   floating = undefined;
-  if (unclaimed) pin(unclaimed);
+  pin(unclaimed);
 }

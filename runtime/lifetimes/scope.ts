@@ -6,6 +6,7 @@ import type { Value } from "../values/value.js";
 import { countCollection } from "./containers.js";
 import { counting } from "./counting-functions.js";
 import { claim, Count, countFor, float, isReference, isStamped, pinned, release, stamp } from "./counts.js";
+import { Holds, releaseAll } from "./holds.js";
 import { itemsOf } from "./tally.js";
 import { LooseReference } from "./weak-references.js";
 
@@ -16,7 +17,7 @@ class Variable extends Count {
   /** With `clear`, which sets the JavaScript variable to null, the reference is weak. */
   store(count: Count | undefined, clear?: () => void): void {
     this.unwatchAll();
-    displaced.push(...itemsOf(this.owned));
+    for (const old of itemsOf(this.owned)) displaced = new Holds(old, displaced);
     this.owned = undefined;
     this.#clear = clear;
     if (!clear) this.own(count);
@@ -29,7 +30,7 @@ class Variable extends Count {
 }
 
 /** An overwritten value is let go at the end of the statement, when the JavaScript variable has changed too. */
-const displaced: Count[] = [];
+let displaced: Holds | undefined;
 
 function countOfCaptured(captured: Value): Count | undefined {
   return captured instanceof Variable ? captured : countFor(captured);
@@ -39,8 +40,8 @@ export class Scope {
   readonly #isShared: boolean;
   #variables: Map<string, Variable> | undefined;
   /** What the statement that is running may still need. */
-  #temporaries: Count[] | undefined;
-  #kept: Count[] | undefined;
+  #temporaries: Holds | undefined;
+  #kept: Holds | undefined;
   #result: Count | undefined;
 
   /** Other modules can read the variables of a shared scope, so what is stored in them is pinned. */
@@ -52,14 +53,18 @@ export class Scope {
 
   /** Keeps a value alive until the statement ends. */
   hold<T extends Value>(value: T): T {
-    const count = isReference(value) && (countFor(value) ?? countBoundMethod(value));
-    if (count) this.holdCount(count);
+    if (isReference(value)) this.#holdReference(value);
     return value;
+  }
+
+  #holdReference(value: object): void {
+    const count = countFor(value) ?? countBoundMethod(value);
+    if (count) this.holdCount(count);
   }
 
   holdCount(count: Count): void {
     count.references++;
-    (this.#temporaries ??= []).push(count);
+    this.#temporaries = new Holds(count, this.#temporaries);
   }
 
   /** Holds each item of the snapshot that a loop goes through. */
@@ -85,17 +90,25 @@ export class Scope {
   claim<T extends Value>(result: T): T {
     const count = claim(result);
     if (!count) return this.hold(result);
-    (this.#temporaries ??= []).push(count);
+    this.#temporaries = new Holds(count, this.#temporaries);
     return result;
   }
 
   /** Ends a statement, or the test of an `if` or a `while`, whose result it passes on. */
   sweep<T>(test?: T): T | undefined {
-    while (displaced.length > 0) for (const count of displaced.splice(0)) release(count);
+    if (displaced ?? this.#temporaries) this.#releaseTemporaries();
+    return test;
+  }
+
+  #releaseTemporaries(): void {
+    while (displaced) {
+      const values = displaced;
+      displaced = undefined;
+      releaseAll(values);
+    }
     const temporaries = this.#temporaries;
     this.#temporaries = undefined;
-    if (temporaries) for (const count of temporaries) release(count);
-    return test;
+    if (temporaries) releaseAll(temporaries);
   }
 
   // Variables
@@ -127,7 +140,7 @@ export class Scope {
   #keepCount(count: Count): void {
     count.references++;
     count.hasBeenStored = true;
-    (this.#kept ??= []).push(count);
+    this.#kept = new Holds(count, this.#kept);
   }
 
   /** For the scope of a function's body: the value that it returns. */
@@ -139,7 +152,7 @@ export class Scope {
 
   end(): void {
     this.sweep();
-    if (this.#kept) for (const count of this.#kept) release(count);
+    if (this.#kept) releaseAll(this.#kept);
     if (this.#result) float(this.#result);
   }
 }

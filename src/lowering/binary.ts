@@ -123,7 +123,7 @@ function constantMembership(
 ): js.Expression | undefined {
   if ((operator !== "isIn" && operator !== "isNotIn") || right.kind !== "ListLiteral") return undefined;
   const isConstant = right.items.every(({ kind }) => kind === "StringLiteral" || kind === "NumberLiteral");
-  if (!isConstant || !context.options.isOptimised || context.lifetimes) return undefined;
+  if (!isConstant || !context.options.isOptimised) return undefined;
   const members = context.constant(`members ${right.start}`, "members", () =>
     js.pure(
       js.construct(context.helper("ZuzuSet"), [js.array(lowerAll(right.items as ast.Expression[], context))]),

@@ -37,7 +37,7 @@ export function indexedText(node: ast.Expression, context: Context): js.Expressi
   const symbol = frame.loops.length > 0 && options.isOptimised ? bindings.named(node) : undefined;
   if (!symbol || symbol.scope?.routine !== frame.routine || !isUnchanging(symbol)) return undefined;
   const loop = frame.loops.find(({ start }) => start > symbol.span.start);
-  if (!loop || context.lifetimes) return undefined;
+  if (!loop) return undefined;
   let name = loop.texts.get(symbol);
   if (name === undefined) loop.texts.set(symbol, (name = context.names.variant(symbol.name)));
   return context.fixed(js.id(name));

@@ -18,7 +18,7 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
   const special = lowerWaitingCall(node, context) ?? lowerForeignMethodCall(node, context);
   if (special) return special;
   const { name } = node.method;
-  const isNative = node.args.every(isPositional) && !isLegacy(name, context) && !(name in Object.prototype);
+  const isNative = isNativeCall(node, context);
   const property = isNative ? knownProperty(node, context) : undefined;
   const shortcut = isNative && !property ? lowerCollectionCall(node, isUsed, context) : undefined;
   if (shortcut) return context.locate(node.method, shortcut);
@@ -42,6 +42,11 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
     : js.member(methodsOf(subject, name, context), methodProperty(name));
   context.locateName(node.method, callee.property, name);
   return js.call(callee, args);
+}
+
+/** Whether JavaScript can make the call itself, once the receiver is known to have the method. */
+export function isNativeCall({ args, method: { name } }: ast.MethodCall, context: Context): boolean {
+  return args.every(isPositional) && !isLegacy(name, context) && !(name in Object.prototype);
 }
 
 export function isLegacy(name: string, context: Context): boolean {

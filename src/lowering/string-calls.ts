@@ -10,10 +10,10 @@ import * as js from "./js.js";
 import { lowerAll } from "./operands.js";
 
 export function lowerStringCall({ callee, args }: ast.Call, context: Context): js.Expression | undefined {
-  const { bindings, types, options, lifetimes } = context;
+  const { bindings, types, options } = context;
   const imported = bindings.named(callee)?.imported;
   const name = imported?.export?.origin?.match(/^std\/string:(ord|substr)$/)?.[1];
-  if (!name || isUncertain(imported.statement) || !options.isOptimised || lifetimes) return undefined;
+  if (!name || isUncertain(imported.statement) || !options.isOptimised) return undefined;
   const [subject, ...positions] = args.every(isPositional) ? args : [];
   if (subject?.kind !== "Name") return undefined;
   if (name === "ord" && positions.length === 0 && isText(types.of(subject))) {

@@ -13,6 +13,7 @@ export class TestVariable {
 
   /** The first use computes the value. */
   hold(value: js.Expression): { firstUse: js.Expression; laterUse: js.Expression } {
+    if (value.type === "ThisExpression") return { firstUse: value, laterUse: js.self() };
     if (value.type === "Identifier") return { firstUse: value, laterUse: js.id(value.name) };
     const name = (this.#name ??= this.names.variant("tested"));
     this.#isUsedHere = true;

@@ -3,7 +3,8 @@ import type * as t from "@babel/types";
 import { id, isIdentifierName, nil, string } from "./literals.js";
 
 export type Argument = t.Expression | t.SpreadElement;
-export type Assignable = t.Identifier | t.MemberExpression;
+export type Member = t.MemberExpression;
+export type Assignable = t.Identifier | Member;
 
 export function member(subject: t.Expression, key: string | t.Expression): t.MemberExpression {
   const computed = typeof key !== "string" || !isIdentifierName(key);

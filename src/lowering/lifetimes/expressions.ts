@@ -1,4 +1,5 @@
 /** Expressions in a module that counts references: each value is held for as long as its statement needs it. */
+import { methodProperty } from "../../../runtime/objects/names.js";
 import { BORROWING_FUNCTIONS } from "../../analysis/features.js";
 import { isPositional } from "../../analysis/symbols.js";
 import type * as ast from "../../syntax/ast.js";
@@ -8,7 +9,7 @@ import type { Context, Helper, Operand } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import { isFromJavaScript } from "../foreign.js";
 import * as js from "../js.js";
-import { inheritedFor, isLegacy, methodAround } from "../method-calls.js";
+import { inheritedFor, isLegacy, isNativeCall, methodAround } from "../method-calls.js";
 import { mayWait } from "../tasks.js";
 import type { SingleTarget } from "../places.js";
 import { readSymbol, receiver } from "../variables.js";
@@ -36,10 +37,9 @@ function dispatch(
 ): js.Expression {
   const inScope = (method: string, ...args: js.Expression[]): js.Expression =>
     lifetimes.block.holding().call(method, ...args);
-  const held = (method = "hold"): js.Expression =>
-    mayHaveCount(context.types.of(node)) && (isUsed || method !== "hold")
-      ? inScope(method, plain())
-      : plain();
+  const mayCount = mayHaveCount(context.types.of(node));
+  const held = (): js.Expression =>
+    mayCount && isUsed && !lifetimes.passedOver.has(node) ? hold(plain(), lifetimes, context) : plain();
   switch (node.kind) {
     case "Name": {
       const { kind, isAssigned, isShared } = context.bindings.symbolOf(node);
@@ -47,12 +47,15 @@ function dispatch(
     }
     case "Index":
     case "KeyAccess":
+      if (isPlainPosition(node.kind === "Index" ? node.index : node.key, context))
+        lifetimes.passedOver.add(node.subject);
+      return held();
     case "Let":
       return held();
     case "ListLiteral":
     case "KeyedLiteral":
     case "Slice":
-      return held("adopt");
+      return mayCount ? inScope("adopt", plain()) : plain();
     case "FunctionExpression":
       return inScope("closure", plain(), ...capturesOf(context.bindings.routineOf(node), lifetimes, context));
     case "Spawn": {
@@ -73,6 +76,21 @@ function dispatch(
     default:
       return plain();
   }
+}
+
+/** Whether a key or an index can be worked out, and used, without running any of the program's code. */
+function isPlainPosition(position: ast.Expression, { types }: Context): boolean {
+  const isAtom =
+    position.kind === "Name" || position.kind === "NumberLiteral" || position.kind === "StringLiteral";
+  return isAtom && !mayHaveCount(types.of(position));
+}
+
+function hold(value: js.Expression, { block }: Lifetimes, context: Context): js.Expression {
+  if (!context.options.prefersSpeed) return block.holding().call("hold", value);
+  // See inline-helpers.ts.
+  const { firstUse, laterUse } = context.testVariable.hold(value);
+  const isNumber = js.binary(js.unary("typeof", firstUse), "===", js.string("number"));
+  return js.conditional(isNumber, laterUse, block.holding().call("hold", laterUse));
 }
 
 /** Has the operands pinned as they are lowered, as they are going to code that does not count. */
@@ -135,6 +153,9 @@ function pinReferenced(target: SingleTarget, context: Context): void {
   else if (holder !== target) pinOperands([holder], context);
 }
 
+/** These borrow their arguments, call none of them, and return none. */
+const TEXT_FUNCTIONS = /^std\/string:/;
+
 type Invocation = ast.Call | ast.MethodCall | ast.DynamicMethodCall | ast.SuperCall | ast.New;
 
 function lowerInvocation(
@@ -162,13 +183,14 @@ function lowerInvocation(
           ? lifetimes.block.holding().call("claim", plain())
           : plain();
       }
-      return through(
-        BORROWING_FUNCTIONS.test(imported?.export?.origin ?? "") ? "lendingCall" : "countedCall",
-        [part(node.callee)],
-      );
+      const origin = imported?.export?.origin ?? "";
+      if (TEXT_FUNCTIONS.test(origin)) return plain();
+      return through(BORROWING_FUNCTIONS.test(origin) ? "lendingCall" : "countedCall", [part(node.callee)]);
     }
     case "MethodCall": {
       const { name } = node.method;
+      if (context.options.isOptimised && isNativeCall(node, context))
+        return lowerPlainMethodCall(node, lifetimes, context);
       const dispatcher = isLegacy(name, context) ? "callLegacyMethod" : undefined;
       return through("countedMethodCall", [part(node.receiver), () => js.string(name)], dispatcher);
     }
@@ -192,4 +214,21 @@ function lowerInvocation(
         ...lowerClassAndFields(node, context),
       );
   }
+}
+
+function lowerPlainMethodCall(node: ast.MethodCall, lifetimes: Lifetimes, context: Context): js.Expression {
+  const { name } = node.method;
+  const { leading, args } = lowerArguments(
+    [() => lowerExpression(node.receiver, context)],
+    node.args,
+    context,
+  );
+  const { firstUse, laterUse } = context.testVariable.hold(leading[0] ?? js.nil());
+  const isInstance = js.binary(laterUse, "instanceof", context.helper("Instance"));
+  const found = js.logical(isInstance, "&&", js.member(laterUse, methodProperty(name)));
+  const scope = lifetimes.block.holding().reference();
+  return context.locate(
+    node.method,
+    context.callHelper("countedPlainCall", scope, firstUse, found, js.string(name), ...optionalList(args)),
+  );
 }

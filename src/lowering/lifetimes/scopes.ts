@@ -43,6 +43,8 @@ export class Lifetimes {
   readonly variables = new Map<ZuzuSymbol, { readonly block: BlockScope; readonly key: string }>();
   /** For the result of a `do` or a `try`, the block of the statement that uses it. */
   readonly resultOwners = new Map<js.Identifier, BlockScope>();
+  /** Subjects that need no holding, as nothing runs before an item of theirs is held in their place. */
+  readonly passedOver = new Set<ast.Expression>();
   /** What to do with an operand once it is lowered. */
   readonly wrappers = new Map<ast.Expression, (value: js.Expression) => js.Expression>();
 }

@@ -7,6 +7,7 @@ import type * as ast from "../../syntax/ast.js";
 import { fieldOfSelf, isBuiltInProperty, isPlainKey, readKey } from "../access.js";
 import type { Context, Operand } from "../context.js";
 import * as js from "../js.js";
+import { isDirect, writeProperty } from "../lifetimes/stores.js";
 import { lowerParts, type Place, type PlaceUse, weakness } from "../places.js";
 import { builtInTest } from "../type-checks.js";
 import { readSymbol } from "../variables.js";
@@ -28,8 +29,8 @@ export function keyPlace(
   const key = isConverted ? context.save(context.callHelper("asText", given), "key") : given;
   if (isArithmetic && isPlainKey(key) && isLikelyEntry(node, key.value, context))
     return numberEntryPlace({ node, subject, key }, key.value, context);
-  const ownField = context.lifetimes ? undefined : fieldOfSelf(node, context);
-  const native = (type: StaticType): js.Assignable | undefined =>
+  const ownField = fieldOfSelf(node, context);
+  const ownProperty = (type: StaticType): js.Member | undefined =>
     ownField && isOpen(ownField) && accepts(ownField, type)
       ? js.member(subject, fieldProperty(ownField.name))
       : undefined;
@@ -37,16 +38,18 @@ export function keyPlace(
     type: Type.Any,
     read: () => context.locate(node, readKey(node, subject, key, context)),
     write(value) {
-      const property = native(value.type);
-      return property ? js.assign(property, value.code) : writeByType({ node, subject, key }, value, context);
+      const property = ownProperty(value.type);
+      return property && isDirect(value, context)
+        ? writeProperty(property, key, value.code, context)
+        : writeByType({ node, subject, key }, value, context);
     },
-    native,
+    native: context.lifetimes ? undefined : ownProperty,
   };
 }
 
 function isLikelyEntry({ subject }: ast.KeyAccess, name: string, context: Context): boolean {
-  const { options, lifetimes, types, knownClasses } = context;
-  if (!options.isOptimised || lifetimes || isOnly(types.of(subject), Type.Dict)) return false;
+  const { options, types, knownClasses } = context;
+  if (!options.isOptimised || isOnly(types.of(subject), Type.Dict)) return false;
   return !isBuiltInProperty(name) && !knownClasses.isFieldName(name) && !context.bindings.isSelf(subject);
 }
 
@@ -85,14 +88,15 @@ function writeAny({ node, subject, key }: KeyTarget, value: Operand, context: Co
 
 function writeByType(target: KeyTarget, value: Operand, context: Context): js.Expression | undefined {
   const { node, subject, key } = target;
-  if (context.lifetimes || !context.options.isOptimised) return writeAny(target, value, context);
+  if (!context.options.isOptimised || !isDirect(value, context)) return writeAny(target, value, context);
   if (!isOnly(context.types.of(node.subject), Type.Dict)) {
     return isPlainKey(key)
       ? writeByGuess(target, key.value, value, context)
       : writeAny(target, value, context);
   }
-  return isPlainKey(key)
-    ? js.assign(js.member(subject, key.value), value.code)
+  if (isPlainKey(key)) return writeProperty(js.member(subject, key.value), key, value.code, context);
+  return context.lifetimes
+    ? writeAny(target, value, context)
     : context.callHelper("setEntry", subject, key, value.code);
 }
 
@@ -103,7 +107,7 @@ function writeByGuess(
   value: Operand,
   context: Context,
 ): js.Expression | undefined {
-  const { node, subject } = target;
+  const { node, subject, key } = target;
   const stored = { ...value, code: context.reusable(value.code) };
   const known = mayBe(context.types.of(node.subject), Type.Object)
     ? context.knownClasses.ownersOf(name)
@@ -111,7 +115,12 @@ function writeByGuess(
   const test = known ? fieldTest(subject, stored, known, context) : context.callHelper("isDict", subject);
   const general = writeAny(target, stored, context);
   if (!test) return general;
-  const direct = js.assign(js.member(subject, known ? fieldProperty(name) : name), stored.code);
+  const direct = writeProperty(
+    js.member(subject, known ? fieldProperty(name) : name),
+    key,
+    stored.code,
+    context,
+  );
   context.emit(js.when(test, [js.statement(direct)], [js.statement(general)]));
   return undefined;
 }

@@ -9,6 +9,7 @@ import { readIndex, readKey } from "../access.js";
 import { type Context, isPlainRead, type Operand } from "../context.js";
 import { lowerExpression } from "../expressions.js";
 import * as js from "../js.js";
+import { isDirect, writeProperty } from "../lifetimes/stores.js";
 import { areQuiet, emitWrite, lowerParts, type Place, type PlaceUse, weakness } from "../places.js";
 import { symbolPlace } from "./symbols.js";
 
@@ -38,12 +39,12 @@ function indexPlace(node: ast.Index, use: PlaceUse, context: Context): Place {
     type: context.types.of(node),
     read: () => context.locate(node, readIndex(subject, { code: index, type }, context)),
     write(value) {
-      if (context.lifetimes) return void emitGeneral("storeAt", value.code, ...weakness(value));
-      if (!mayBe(subject.type, Type.Array) || !context.options.isOptimised)
-        return void emitGeneral("setAt", value.code);
+      const helper = context.lifetimes ? "storeAt" : "setAt";
+      if (!mayBe(subject.type, Type.Array) || !context.options.isOptimised || !isDirect(value, context))
+        return void emitGeneral(helper, value.code, ...(context.lifetimes ? weakness(value) : []));
       const stored = context.reusable(value.code);
-      const direct = js.statement(js.assign(js.member(subject.code, index), stored));
-      const general = context.statementsOf(() => emitGeneral("setAt", stored));
+      const direct = js.statement(writeProperty(js.member(subject.code, index), index, stored, context));
+      const general = context.statementsOf(() => emitGeneral(helper, stored));
       return void context.emit(
         js.when(context.callHelper("isWithin", subject.code, index), [direct], general),
       );
