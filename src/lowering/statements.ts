@@ -1,5 +1,5 @@
 import { isDeclaration } from "../analysis/final-values.js";
-import { mayBe, Type } from "../analysis/static-types.js";
+import { COLLECTIONS, mayBe, Type } from "../analysis/static-types.js";
 import type * as ast from "../syntax/ast.js";
 import { lowerIf } from "./branches.js";
 import { lowerClass, lowerTrait } from "./classes.js";
@@ -105,13 +105,22 @@ function lowerReturn({ value }: ast.Return, context: Context): void {
   if (!js.alwaysLeaves(statements)) deliver(nullOperand(), "return", context);
 }
 
-/** Values that cannot be bytes are joined at the site, so that a plain `say` pulls little into a bundle. */
+/**
+ * Every value is worked out before any is shown. Where that makes no difference, and none can be bytes, they are
+ * joined at the site, so that a plain `say` pulls little into a bundle.
+ */
 function lowerOutput(
   keyword: ast.Output["keyword"],
   values: readonly ast.Expression[],
   context: Context,
 ): void {
-  if (values.some((value) => mayBe(context.types.of(value), Type.BinaryString))) {
+  const lastComputed = values.findLastIndex(({ kind }) => kind !== "StringLiteral");
+  const mustWait = (value: ast.Expression, position: number): boolean =>
+    mayBe(
+      context.types.of(value),
+      Type.BinaryString | (position < lastComputed ? COLLECTIONS | Type.Object : 0),
+    );
+  if (values.some(mustWait)) {
     const output = js.call(context.helper("printable"), lowerAll(values, context));
     return context.emit(js.statement(context.callHelper(keyword, output)));
   }
