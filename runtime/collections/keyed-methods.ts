@@ -6,7 +6,7 @@ import { describe, type Dict, isDict, type Value, type ZuzuFunction } from "../v
 import { Bag } from "./bag.js";
 import { visit } from "./callbacks.js";
 import { iteratorOver } from "./iteration.js";
-import { entriesOf, hasKey, type Keyed, keysOf, lookUp, store } from "./keyed.js";
+import { copyOf, entriesOf, hasKey, type Keyed, keysOf, lookUp, store } from "./keyed.js";
 import type { MethodTable } from "./method-table.js";
 import { Pair, pairOf } from "./pair.js";
 import { type Entry, PairList } from "./pair-list.js";
@@ -96,7 +96,7 @@ export const DICT_METHODS: MethodTable<Dict> = {
   sorted_keys: [0, 0, keysOf],
   values: [0, 0, (dict) => new Bag(valuesOf(dict))],
   defined: [1, 1, (dict, key) => lookUp(dict, asText(key)) != null],
-  copy: [0, 0, (dict) => ({ ...dict })],
+  copy: [0, 0, copyOf],
 };
 
 export const PAIR_LIST_METHODS: MethodTable<PairList> = {

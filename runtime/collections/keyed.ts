@@ -31,6 +31,11 @@ export function emptyTable(): Dict {
   return Object.setPrototypeOf(Object.create(null), Object.prototype) as Dict;
 }
 
+/** V8 gives each `{ ...dict }` a shape of its own as soon as a key is added. */
+export function copyOf(dict: Dict): Dict {
+  return Object.hasOwn(dict, "__proto__") ? { ...dict } : Object.assign({}, dict);
+}
+
 /** Of entries with one key, the last wins. */
 export function dictOf(entries: Iterable<Entry>): Dict {
   return Object.fromEntries(entries);

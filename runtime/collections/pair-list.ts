@@ -16,6 +16,14 @@ export class PairList {
     }
   }
 
+  /** It takes over the arrays. No value may be undefined. */
+  static of(keys: string[], values: Value[]): PairList {
+    const pairs = new PairList();
+    pairs.#keys = keys;
+    pairs.#values = values;
+    return pairs;
+  }
+
   get $$kind(): "PairList" {
     return "PairList";
   }

@@ -11,6 +11,7 @@ import { findItem, firstItem, grepItems, mapItems, reduceItems, sortItems } from
 import { iterate } from "./iteration.js";
 import { keysOf, readEntry, writeEntry } from "./keyed.js";
 import { sumOf } from "./list-methods.js";
+import { PairList } from "./pair-list.js";
 import { ZuzuSet } from "./set.js";
 
 export function length(receiver: Value): Value {
@@ -39,8 +40,14 @@ export function contains(receiver: Value, value: Value): Value {
 
 export function get(receiver: Value, key: Value, fallback?: Value): Value {
   if (Array.isArray(receiver)) return getItem(receiver, key, fallback);
+  if (receiver instanceof PairList) return getFirst(receiver, key, fallback);
   if (isDict(receiver)) return getEntry(receiver, key, fallback);
   return callMethod(receiver, "get", fallback === undefined ? [key] : [key, fallback]);
+}
+
+function getFirst(pairs: PairList, key: Value, fallback: Value = null): Value {
+  const found = pairs.get(asText(key));
+  return found === undefined ? fallback : found;
 }
 
 // The next three are for a value that is known to be a Dict.
@@ -65,6 +72,7 @@ export function set(receiver: Value, key: Value, value: Value): Value {
 }
 
 export function exists(receiver: Value, key: Value): Value {
+  if (receiver instanceof PairList) return receiver.has(asText(key));
   return isDict(receiver) ? hasEntry(receiver, key) : callMethod(receiver, "exists", [key]);
 }
 

@@ -23,12 +23,14 @@ export class NamedArguments {
 /** Wraps named arguments for a call: `greet("Ada", named({ loudly: true }))`. */
 export function named(values: Keyed): NamedArguments {
   if (!isDict(values)) return new NamedArguments(new PairList(values));
-  const pairs = new PairList();
-  for (const key of Object.keys(values)) pairs.add(key, values[key]);
-  return new NamedArguments(pairs);
+  const keys = Object.keys(values);
+  const given = keys.map((key) => values[key] ?? null);
+  return new NamedArguments(PairList.of(keys, given));
 }
 
 function isNamed(argument: Value): argument is NamedArguments {
+  if (argument instanceof NamedArguments) return true;
+  // It may be from another copy of the runtime.
   return typeof argument === "object" && argument !== null && "$$pairs" in argument && !isDict(argument);
 }
 

@@ -1,5 +1,5 @@
 import { Bag } from "../collections/bag.js";
-import { entriesOf, hasKey, isKeyed, type Keyed, keysOf, store } from "../collections/keyed.js";
+import { copyOf, entriesOf, hasKey, isKeyed, type Keyed, keysOf, store } from "../collections/keyed.js";
 import { PairList } from "../collections/pair-list.js";
 import { ZuzuSet } from "../collections/set.js";
 import { typeError } from "../errors/exceptions.js";
@@ -64,7 +64,7 @@ export function withDefaults(given: Value, defaults: Value): Keyed {
       `'default' needs a Dict or a PairList, got ${describe(isKeyed(original) ? defaults : given)}`,
     );
   }
-  const result = isDict(original) ? { ...original } : new PairList(original);
+  const result = isDict(original) ? copyOf(original) : new PairList(original);
   // A Dict takes the first of a repeated key, and a PairList takes them all.
   const taken = isDict(result) ? result : original;
   for (const [key, value] of entriesOf(defaults)) if (!hasKey(taken, key)) store(result, key, value);

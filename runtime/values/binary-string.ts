@@ -45,9 +45,12 @@ export function decodeUtf8Loosely(bytes: Uint8Array): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
 }
 
+/** To make one costs more than to decode a short text. */
+let strictDecoder: InstanceType<typeof TextDecoder> | undefined;
+
 export function decodeUtf8(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { ignoreBOM: true, fatal: true }).decode(bytes);
+    return (strictDecoder ??= new TextDecoder("utf-8", { ignoreBOM: true, fatal: true })).decode(bytes);
   } catch {
     throw typeError("The BinaryString is not valid UTF-8");
   }

@@ -51,10 +51,16 @@ export function objectMethod(
 export function object(properties: ObjectMember[]): t.ObjectExpression {
   const isSimple = (part: ObjectMember): boolean =>
     part.type === "ObjectProperty" &&
-    !/Function|Class/.test(part.value.type) &&
+    !holdsBlock(part.value) &&
     (part.value.type !== "ObjectExpression" || part.value.properties.length === 0);
   const node: t.ObjectExpression = { type: "ObjectExpression", properties };
   return properties.length <= INLINE_PROPERTIES && properties.every(isSimple) ? onOneLine(node) : node;
+}
+
+/** Whether it is a function or a class, or passes one to a call. One line would hide its statements. */
+function holdsBlock(value: t.Node): boolean {
+  if (value.type === "CallExpression") return value.arguments.some(holdsBlock);
+  return /Function|Class/.test(value.type);
 }
 
 export function objectPattern(properties: t.ObjectProperty[]): t.ObjectPattern {
