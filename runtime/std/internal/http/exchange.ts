@@ -59,12 +59,20 @@ export async function exchange(outgoing: Outgoing, signal?: AbortSignal): Promis
     });
   }
 
+  /** A stream opens its file later. If the download has failed by then, that must not bring back the draft. */
+  function fileSink(path: string): NodeJS.WritableStream {
+    const { O_CREAT, O_TRUNC, O_WRONLY } = fs.constants;
+    const flags = O_WRONLY | O_TRUNC | (fs.existsSync(path) ? 0 : O_CREAT);
+    // Node hands the flags to `open`, which takes a number too, though the types here do not say so.
+    return fs.createWriteStream(path, { flags: flags as unknown as string });
+  }
+
   async function receive(reply: IncomingMessage): Promise<Incoming> {
     const { statusCode: status = 0, statusMessage: reason = "", rawHeaders } = reply;
     const chunks: Buffer[] = [];
     const sink =
       downloadPath !== undefined && status >= 200 && status < 300
-        ? fs.createWriteStream(downloadPath)
+        ? fileSink(downloadPath)
         : new (process.getBuiltinModule("node:stream").Writable)({
             write(chunk: Buffer, _encoding, done): void {
               chunks.push(chunk);
