@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { measureCompileSpeed } from "./compile-speed.js";
 import { measureDataGrowth } from "./data-growth.js";
+import { FORMS } from "./forms.js";
 import { PROGRAMS } from "./programs.js";
 import { measurePeer, measurePrograms, measureStart } from "./twins.js";
 
@@ -38,6 +39,8 @@ ${Object.entries(SCRIPTS)
 Options:
   --runs N        take the median of N runs (default 5)
   --cpu           compare user and system CPU time, which varies less on a busy machine
+  --form FORM     run the programs as \`zuzu\` does (cached, the default), as \`zuzuc\` writes them (compiled),
+                  or with every module counting references (counting)
   --peer COMMAND  also time another implementation at a smaller size, on the core programs and any named`;
 
 function refuse(message) {
@@ -49,6 +52,7 @@ function readCommandLine() {
   const options = {
     runs: { type: "string", default: "5" },
     cpu: { type: "boolean" },
+    form: { type: "string", default: "cached" },
     peer: { type: "string" },
     help: { type: "boolean", short: "h" },
   };
@@ -68,11 +72,12 @@ function main() {
   const { values, positionals } = readCommandLine();
   if (values.help) return console.log(USAGE);
   if (!/^[1-9]\d*$/.test(values.runs)) refuse(`--runs needs a positive whole number, not "${values.runs}"`);
+  if (!Object.hasOwn(FORMS, values.form)) refuse(`There is no form called "${values.form}"`);
   const unknown = positionals.find((name) => !NAMES.includes(name));
   if (unknown !== undefined) refuse(`There is no benchmark called "${unknown}"`);
 
   const isChosen = (name) => positionals.length === 0 || positionals.includes(name);
-  const settings = { runs: Number(values.runs), clock: values.cpu ? "cpu" : "wall" };
+  const settings = { runs: Number(values.runs), clock: values.cpu ? "cpu" : "wall", form: values.form };
   const machine = `${os.availableParallelism()} × ${os.cpus()[0]?.model ?? os.arch()}`;
   console.log(`Node ${process.version} on ${os.type()}, ${machine}`);
   console.log(`Median ${values.cpu ? "CPU" : "wall"} time of ${settings.runs}, whole processes`);

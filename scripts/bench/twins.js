@@ -1,4 +1,5 @@
 /** Each program against the same work written by hand in JavaScript. */
+import { FORMS } from "./forms.js";
 import {
   expectOutput,
   geometricMean,
@@ -13,10 +14,9 @@ import { megabytes, milliseconds, printHeading, printMeasured, printRow, times }
 /** One process is over too soon for a few samples to settle. */
 const START_RUNS_FACTOR = 6;
 
-function compareWithTwin({ script, twin, modules, lastLine, smallSize }, settings) {
-  const zuzu = [ZUZU, `-I${modules}`, script];
-  // This fills the cache.
-  runNode([...zuzu, smallSize]);
+function compareWithTwin(program, settings) {
+  const { twin, lastLine } = program;
+  const zuzu = FORMS[settings.form](program);
   return interleave([() => runNode(zuzu), () => runNode([twin])], settings, ([ours, theirs]) => {
     expectOutput(theirs.slice(theirs.lastIndexOf("\n", theirs.length - 2) + 1), lastLine);
     expectOutput(ours, theirs);
