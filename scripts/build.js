@@ -5,6 +5,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { withConstantBindings } from "./constant-core.js";
+import { withLazyPatterns } from "./lazy-patterns.js";
 import { slimBabel } from "./slim-babel.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
@@ -101,7 +102,7 @@ function writeOutputs(outputs) {
   for (const { path: file, text } of outputs) {
     const core = path.relative(path.dirname(file), CORE).replaceAll(path.sep, "/");
     const isCore = file === path.resolve(CORE);
-    const code = (isCore ? withConstantBindings(text) : withoutBareImports(file, text))
+    const code = withLazyPatterns(isCore ? withConstantBindings(text) : withoutBareImports(file, text))
       .replaceAll(`"${CORE_PLACEHOLDER}"`, JSON.stringify(core.startsWith(".") ? core : `./${core}`))
       .replaceAll(BUILD_ID_PLACEHOLDER, buildId);
     mkdirSync(path.dirname(file), { recursive: true });

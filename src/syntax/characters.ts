@@ -2,8 +2,9 @@
 
 export const BYTE_ORDER_MARK = "\uFEFF";
 
-const WORD_START = /[\p{L}\p{Nl}_]/uy;
-const WORD_REST = /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_\u200C\u200D]*/uy;
+// These are slow to make, and most programs never need them.
+let wordStart: RegExp | undefined;
+let wordRest: RegExp | undefined;
 
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
@@ -16,8 +17,9 @@ export function isAsciiLetter(code: number): boolean {
 export function startsWord(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
   if (code < 0x80) return isAsciiLetter(code) || code === 0x5f;
-  WORD_START.lastIndex = offset;
-  return WORD_START.test(text);
+  wordStart ??= /[\p{L}\p{Nl}_]/uy;
+  wordStart.lastIndex = offset;
+  return wordStart.test(text);
 }
 
 /** The offset after the run of name characters at `offset`. */
@@ -26,9 +28,10 @@ export function wordEnd(text: string, offset: number): number {
   let code = text.charCodeAt(end);
   while (isAsciiLetter(code) || isDigit(code) || code === 0x5f) code = text.charCodeAt(++end);
   if (!(code >= 0x80)) return end;
-  WORD_REST.lastIndex = end;
-  WORD_REST.test(text);
-  return WORD_REST.lastIndex;
+  wordRest ??= /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_\u200C\u200D]*/uy;
+  wordRest.lastIndex = end;
+  wordRest.test(text);
+  return wordRest.lastIndex;
 }
 
 /** The whole code point at `offset`, or "" at the end. */

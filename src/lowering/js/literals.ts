@@ -7,6 +7,7 @@ export function id(name: string): t.Identifier {
 }
 
 export function isIdentifierName(name: string): boolean {
+  if (/^[ -~]*$/.test(name)) return /^[$A-Za-z_][$\w]*$/.test(name);
   return /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name);
 }
 
@@ -67,6 +68,7 @@ export function template(parts: readonly (string | t.Expression)[]): t.Expressio
 }
 
 function templateText(text: string): string {
+  if (!/[\\`$]|[^ -~]/.test(text)) return text;
   return text.replace(/[\\`]|\$(?=\{)|[\p{Cc}\p{Cs}\u2028\u2029]/gu, (character) => {
     if ("\\`$".includes(character)) return `\\${character}`;
     if (character === "\n" || character === "\t") return character === "\n" ? "\\n" : "\\t";
