@@ -59,7 +59,8 @@ export function runNode(args) {
 
 /**
  * Runs the jobs in turn, `runs` times over, so that a slow spell of the machine falls on all alike. Gives the
- * median `time` and `peak` of each. `check` sees what each round printed.
+ * median `time` and `peak` of each, and its `ratio` to the last job's time. That is the median over the rounds, as
+ * of two medians one may come from a slow spell and the other not. `check` sees what each round printed.
  */
 export function interleave(jobs, { runs, clock }, check = () => undefined) {
   const samples = jobs.map(() => []);
@@ -70,6 +71,7 @@ export function interleave(jobs, { runs, clock }, check = () => undefined) {
   }
   return samples.map((taken) => ({
     time: median(taken.map(({ time }) => time)),
+    ratio: median(taken.map(({ time }, round) => time / samples.at(-1)[round].time)),
     peak: median(taken.map(({ peak }) => peak)),
   }));
 }

@@ -29,7 +29,7 @@ export function measurePrograms(programs, settings) {
   for (const program of programs) {
     printMeasured(program.name, () => {
       const [ours, twin] = compareWithTwin(program, settings);
-      const [time, peak] = [ours.time / twin.time, ours.peak / twin.peak];
+      const [time, peak] = [ours.ratio, ours.peak / twin.peak];
       ratios.push({ isCore: program.isCore, time, peak });
       return [
         ...[milliseconds(ours.time), milliseconds(twin.time), times(time)],
@@ -70,7 +70,7 @@ export function measureStart({ runs, clock }) {
     run(ZUZU, script);
     const jobs = [() => run(ZUZU, script), () => run(twin)];
     const [ours, node] = interleave(jobs, { runs: runs * START_RUNS_FACTOR, clock }, expectHellos);
-    return [milliseconds(ours.time), milliseconds(node.time), times(ours.time / node.time)];
+    return [milliseconds(ours.time), milliseconds(node.time), times(ours.ratio)];
   });
 }
 
