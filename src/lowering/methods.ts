@@ -6,7 +6,6 @@ import type * as ast from "../syntax/ast.js";
 import type { Context } from "./context.js";
 import { arityCheck, lowerRoutine } from "./functions.js";
 import * as js from "./js.js";
-import { writeProperty } from "./lifetimes/stores.js";
 import { writeKey } from "./places/keys.js";
 import { isCountedField } from "./places/symbols.js";
 import { checked } from "./type-checks.js";
@@ -70,17 +69,14 @@ export function lowerAccessors(
   context: Context,
 ): js.ClassMember[] {
   const { name } = field.name;
-  const slot = (): js.Member => js.member(js.self(), fieldProperty(name));
+  const slot = (): js.Assignable => js.member(js.self(), fieldProperty(name));
   const value = js.id("$value");
-  const write = (stored: js.Expression): js.Expression => {
-    if (field.isConstant)
-      return writeKey(js.self(), js.string(name), { code: stored, type: Type.Any }, context);
-    return isCountedField(field, context)
-      ? writeProperty(slot(), js.string(name), stored, context)
-      : js.assign(slot(), stored);
-  };
   const storing = (stored: js.Expression): js.Statement[] => [
-    ...context.statementsOf(() => context.emit(js.statement(write(stored)))),
+    js.statement(
+      field.isConstant || isCountedField(field, context)
+        ? writeKey(js.self(), js.string(name), { code: stored, type: Type.Any }, context)
+        : js.assign(slot(), stored),
+    ),
     js.returns(js.self()),
   ];
   const bodies: Record<ast.Accessor, () => js.Statement[]> = {

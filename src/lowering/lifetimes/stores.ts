@@ -1,4 +1,7 @@
-/** Writes to a field, an entry or an item that the site makes itself, whether or not the module counts references. */
+/**
+ * Writes that the site makes itself. In a module that counts references, those are to entries and items: a field
+ * goes through `storeKey`, which heeds how the instance's own class declares it.
+ */
 import { type Context, isPlainRead, type Operand } from "../context.js";
 import * as js from "../js.js";
 

@@ -29,8 +29,8 @@ export function keyPlace(
   const key = isConverted ? context.save(context.callHelper("asText", given), "key") : given;
   if (isArithmetic && isPlainKey(key) && isLikelyEntry(node, key.value, context))
     return numberEntryPlace({ node, subject, key }, key.value, context);
-  const ownField = fieldOfSelf(node, context);
-  const ownProperty = (type: StaticType): js.Member | undefined =>
+  const ownField = context.lifetimes ? undefined : fieldOfSelf(node, context);
+  const native = (type: StaticType): js.Assignable | undefined =>
     ownField && isOpen(ownField) && accepts(ownField, type)
       ? js.member(subject, fieldProperty(ownField.name))
       : undefined;
@@ -38,12 +38,10 @@ export function keyPlace(
     type: Type.Any,
     read: () => context.locate(node, readKey(node, subject, key, context)),
     write(value) {
-      const property = ownProperty(value.type);
-      return property && isDirect(value, context)
-        ? writeProperty(property, key, value.code, context)
-        : writeByType({ node, subject, key }, value, context);
+      const property = native(value.type);
+      return property ? js.assign(property, value.code) : writeByType({ node, subject, key }, value, context);
     },
-    native: context.lifetimes ? undefined : ownProperty,
+    native,
   };
 }
 
@@ -135,7 +133,7 @@ function fieldTest(
   { owners, field }: { readonly owners: readonly ZuzuSymbol[]; readonly field: FieldShape },
   context: Context,
 ): js.Expression | undefined {
-  if (!isOpen(field) || owners.length > MOST_OWNERS) return undefined;
+  if (context.lifetimes || !isOpen(field) || owners.length > MOST_OWNERS) return undefined;
   const isOwner = owners
     .map((owner): js.Expression => js.binary(subject, "instanceof", readSymbol(owner, context)))
     .reduce((either, other) => js.logical(either, "||", other));

@@ -1,5 +1,4 @@
 /** A name as the target of an assignment. */
-import { fieldProperty } from "../../../runtime/objects/names.js";
 import { isOnly, Type, typeAccepted, typePassing } from "../../analysis/static-types.js";
 import type { ZuzuSymbol } from "../../analysis/symbols.js";
 import type * as ast from "../../syntax/ast.js";
@@ -9,7 +8,6 @@ import { importSetter } from "../imports.js";
 import * as js from "../js.js";
 import { escaping } from "../lifetimes/expressions.js";
 import { mayHaveCount } from "../lifetimes/scopes.js";
-import { isDirect, writeProperty } from "../lifetimes/stores.js";
 import { assigned, isCounted } from "../lifetimes/variables.js";
 import type { Place } from "../places.js";
 import { checked } from "../type-checks.js";
@@ -42,10 +40,6 @@ function indirectWrite(symbol: ZuzuSymbol, at: Span, context: Context): Place["w
     case "field":
       if (symbol.field && !isCountedField(symbol.field, context)) return undefined;
       return (value) => {
-        if (symbol.field && isDirect(value, context)) {
-          const property = js.member(receiver(context, symbol), fieldProperty(symbol.name));
-          return writeProperty(property, js.string(symbol.name), fitting(value, symbol, context), context);
-        }
         // The write would add a slot that is missing, where the read throws.
         if (symbol.isPresumed) context.emit(js.statement(readSymbol(symbol, context, at)));
         return writeKey(receiver(context, symbol), js.string(symbol.name), value, context);
