@@ -12,7 +12,7 @@ import type { Scope } from "./scope.js";
 import { itemsOf } from "./tally.js";
 
 /** Runs the method itself, on the arguments that it is finally given. */
-export type Run = (args: Value[]) => Value;
+type Run = (args: Value[]) => Value;
 
 export function callCollectionMethod(
   scope: Scope,

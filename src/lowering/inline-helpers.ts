@@ -8,12 +8,8 @@ import * as js from "./js.js";
 /** Gives the whole expression. `first` evaluates the first argument, `value` reads it again, and `general` calls. */
 type Inliner = (first: js.Expression, value: js.Expression, general: js.Expression) => js.Expression;
 
-function hasTypeof(value: js.Expression, type: string): js.Expression {
-  return js.binary(js.unary("typeof", value), "===", js.string(type));
-}
-
 function passing(type: string): Inliner {
-  return (first, value, general) => js.conditional(hasTypeof(first, type), value, general);
+  return (first, value, general) => js.conditional(js.hasTypeof(first, type), value, general);
 }
 
 const INLINERS: ReadonlyMap<Helper, Inliner> = new Map<Helper, Inliner>([
@@ -24,7 +20,7 @@ const INLINERS: ReadonlyMap<Helper, Inliner> = new Map<Helper, Inliner>([
     "truthy",
     (first, value, general) =>
       js.conditional(
-        hasTypeof(first, "boolean"),
+        js.hasTypeof(first, "boolean"),
         value,
         js.logical(js.binary(value, "!==", js.nil()), "&&", general),
       ),
@@ -33,7 +29,7 @@ const INLINERS: ReadonlyMap<Helper, Inliner> = new Map<Helper, Inliner>([
     "entry",
     (first, value, general) =>
       js.conditional(
-        js.logical(js.binary(first, "===", js.id("undefined")), "||", hasTypeof(value, "function")),
+        js.logical(js.binary(first, "===", js.id("undefined")), "||", js.hasTypeof(value, "function")),
         general,
         value,
       ),

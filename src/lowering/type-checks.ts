@@ -20,7 +20,7 @@ export function builtInTest(value: js.Expression, name: string, context: Context
     case "Number":
     case "String":
     case "Boolean":
-      return js.binary(js.unary("typeof", value), "===", js.string(name.toLowerCase()));
+      return js.hasTypeof(value, name.toLowerCase());
     case "Array":
       return js.callMethod(js.id("Array"), "isArray", [value]);
     case "Dict":

@@ -57,6 +57,10 @@ export function unary(operator: t.UnaryExpression["operator"], argument: t.Expre
   return { type: "UnaryExpression", operator, argument, prefix: true };
 }
 
+export function hasTypeof(value: t.Expression, type: string): t.Expression {
+  return binary(unary("typeof", value), "===", string(type));
+}
+
 export function not(test: t.Expression): t.Expression {
   const opposites: Partial<Record<string, t.BinaryExpression["operator"]>> = {
     "===": "!==",

@@ -89,7 +89,7 @@ function hold(value: js.Expression, { block }: Lifetimes, context: Context): js.
   if (!context.options.prefersSpeed) return block.holding().call("hold", value);
   // See inline-helpers.ts.
   const { firstUse, laterUse } = context.testVariable.hold(value);
-  const isNumber = js.binary(js.unary("typeof", firstUse), "===", js.string("number"));
+  const isNumber = js.hasTypeof(firstUse, "number");
   return js.conditional(isNumber, laterUse, block.holding().call("hold", laterUse));
 }
 

@@ -61,7 +61,7 @@ function numberEntryPlace(target: KeyTarget, name: string, context: Context): Pl
     write(value) {
       const stored = { ...value, code: context.reusable(value.code) };
       const direct = context.locate(node, js.assign(js.member(subject, name), stored.code));
-      const isNumber = js.binary(js.unary("typeof", found), "===", js.string("number"));
+      const isNumber = js.hasTypeof(found, "number");
       const general = writeAny(target, stored, context);
       return void context.emit(js.when(isNumber, [js.statement(direct)], [js.statement(general)]));
     },
