@@ -21,7 +21,10 @@ declare module "@babel/generator/lib/printer.js" {
     ): void;
     word(text: string, endsInLine?: boolean): void;
     token(text: string, mayBreakLine?: boolean, occurrence?: number, mayNeedSpace?: boolean): void;
+    number(text: string, value: number): void;
     tokenChar(code: number): void;
+    rightParens(): void;
+    rightBrace(): void;
     space(): void;
     getLastChar(): number;
     setLastChar(code: number): void;

@@ -1,29 +1,29 @@
+import { textOf, withRoomFor } from "./bytes.js";
 import type { Mappings } from "./mappings.js";
 
 // What was written last: a character's code, or one of Babel's codes for a longer token.
 const NOTHING = 0;
-const NEWLINE = 10;
+export const NEWLINE = 10;
 export const SPACE = 32;
-const OPENING_BRACE = 123;
 export const OTHER = -1;
+export const INTEGER = -2;
 export const WORD = -3;
 
-/** A line is a tree of its tokens until it is joined, so lines are joined before the collector must copy them. */
-const BATCH_LINES = 128;
+const MOST_BYTES_PER_UNIT = 3;
 
-const DEFINITION = /^(export )?(function|class) /;
-const METHOD = /^ {2}(static )?(?!if |for |while |switch )[^\s(.=]+\(.*\) \{$/;
-
-/** The text that is printed. It takes the place of the generator's buffer, and also puts in blank lines. */
+/**
+ * The text that is printed, in place of the generator's buffer. It is kept as UTF-8, since a String that grows by
+ * tokens is a tree of them, which the collector must copy.
+ */
 export class Lines {
   last = NOTHING;
+  /** How many lines have been ended. */
+  count = 0;
   readonly #mappings: Mappings | undefined;
-  readonly #batches: string[] = [];
-  readonly #batch: string[] = [];
-  #line = "";
-  #indent = 0;
-  #previous: string | undefined;
-  #previousIndent = 0;
+  #bytes: Uint8Array = new Uint8Array(4096);
+  #length = 0;
+  /** What `#length` would be in the first column, if each of this line's UTF-16 units took one byte. */
+  #margin = 0;
   /** The stretch of source that the code now comes from. It has an end only if the next token is that name. */
   #start: number | undefined;
   #end: number | undefined;
@@ -45,15 +45,30 @@ export class Lines {
   }
 
   write(token: string, last: number, indent: number): void {
-    if (this.last === SPACE) this.#line += " ";
-    else if (this.last === NEWLINE) this.#line = " ".repeat((this.#indent = indent));
-    if (!this.#isMapped) this.#map();
-    this.#line += token;
+    const { length } = token;
+    const start = this.#beginToken(length, indent);
+    const bytes = this.#bytes;
+    let allBits = 0;
+    for (let position = 0; position < length; position++) {
+      allBits |= bytes[start + position] = token.charCodeAt(position);
+    }
+    const size = allBits < 0x80 ? length : new TextEncoder().encodeInto(token, bytes.subarray(start)).written;
+    this.#length = start + size;
+    this.#margin += size - length;
     this.last = last;
+  }
+
+  /** For a token of one ASCII character. */
+  writeCharacter(code: number, indent: number): void {
+    const start = this.#beginToken(1, indent);
+    this.#bytes[start] = code;
+    this.#length = start + 1;
+    this.last = code;
   }
 
   /** For a comment, whose later lines come indented already. */
   writeLines(text: string, indent: number): void {
+    if (!text.includes("\n")) return this.write(text, OTHER, indent);
     text.split("\n").forEach((line, position) => {
       if (position > 0) this.endLine();
       this.write(line, OTHER, position > 0 ? 0 : indent);
@@ -66,23 +81,18 @@ export class Lines {
   }
 
   endLine(): void {
-    if (this.#batch.length >= BATCH_LINES) this.#batches.push(this.#batch.splice(0).join("\n"));
-    const mayHaveGap =
-      this.#previousIndent === 0 || this.#indent === 0 || (this.#indent === 2 && this.last === OPENING_BRACE);
-    const hasGap = mayHaveGap && this.#previous !== undefined && needsGap(this.#previous, this.#line);
-    if (hasGap) this.#batch.push("");
-    this.#batch.push(this.#line);
-    this.#mappings?.endLine(hasGap);
-    this.#previous = this.#line;
-    this.#previousIndent = this.#indent;
-    this.#line = "";
+    this.#bytes = withRoomFor(this.#length + 1, this.#bytes);
+    this.#bytes[this.#length++] = NEWLINE;
+    this.#margin = this.#length;
+    this.#mappings?.endLine();
     this.#isMapped = false;
+    this.count++;
     this.last = NEWLINE;
   }
 
   text(): string {
-    if (this.#line !== "") this.endLine();
-    return `${[...this.#batches, ...this.#batch].join("\n").trimEnd()}\n`;
+    if (this.last !== NEWLINE) this.endLine();
+    return textOf(this.#bytes, this.#length);
   }
 
   // The generator asks for the next three.
@@ -96,18 +106,19 @@ export class Lines {
   }
 
   getCurrentColumn(): number {
-    return this.#line.length + (this.last === SPACE ? 1 : 0);
+    return this.#length - this.#margin + (this.last === SPACE ? 1 : 0);
   }
 
-  #map(): void {
-    if (this.#start !== undefined) this.#mappings?.add(this.#line.length, this.#start, this.#end);
+  /** Writes the spaces before a token of `units` UTF-16 units, maps it, and gives where its bytes go. */
+  #beginToken(units: number, indent: number): number {
+    const start = this.#length + (this.last === SPACE ? 1 : this.last === NEWLINE ? indent : 0);
+    const end = start + units * MOST_BYTES_PER_UNIT;
+    if (end > this.#bytes.length) this.#bytes = withRoomFor(end, this.#bytes);
+    for (let position = this.#length; position < start; position++) this.#bytes[position] = SPACE;
+    if (this.#isMapped) return start;
+    if (this.#start !== undefined) this.#mappings?.add(start - this.#margin, this.#start, this.#end);
     this.#end = undefined;
     this.#isMapped = true;
+    return start;
   }
-}
-
-/** The generator leaves no blank lines. No string that it prints spans lines, so the text alone can tell. */
-function needsGap(line: string, next: string): boolean {
-  if (line.startsWith("import ")) return !next.startsWith("import ");
-  return DEFINITION.test(next) || /^\}[);]*$/.test(line) || (METHOD.test(next) && /[;}]$/.test(line));
 }

@@ -1,9 +1,11 @@
 import type { SourceFile } from "../syntax/source.js";
+import { textOf, withRoomFor } from "./bytes.js";
 
-const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-/** The longest segment, with its separator and that of a blank line. */
+const DIGITS = new TextEncoder().encode("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/");
+/** The longest segment, with its separator. */
 const MOST_BYTES = 40;
-const [COMMA, SEMICOLON] = [44, 59];
+const COMMA = 44;
+const SEMICOLON = 59;
 
 /**
  * A source map's `names` and `mappings`, encoded as they come. A library would first want an array for each
@@ -12,7 +14,7 @@ const [COMMA, SEMICOLON] = [44, 59];
 export class Mappings {
   readonly #source: SourceFile;
   readonly #names = new Map<string, number>();
-  #bytes = new Uint8Array(4096);
+  #bytes: Uint8Array = new Uint8Array(4096);
   #length = 0;
   #lineStart = 0;
   // Each number is written as its difference from the last of its kind.
@@ -28,7 +30,7 @@ export class Mappings {
   /** From this column on, the code comes from the source at `start`. With an `end`, it is the name written there. */
   add(generatedColumn: number, start: number, end: number | undefined): void {
     const { line, column } = this.#source.position(start);
-    this.#makeRoom();
+    this.#bytes = withRoomFor(this.#length + MOST_BYTES, this.#bytes);
     if (this.#length > this.#lineStart) this.#bytes[this.#length++] = COMMA;
     this.#write(generatedColumn - this.#generatedColumn);
     this.#write(0);
@@ -40,21 +42,15 @@ export class Mappings {
     if (end !== undefined) this.#writeName(this.#source.text.slice(start, end));
   }
 
-  /** `hasGap` says that a blank line has been put before this one. */
-  endLine(hasGap: boolean): void {
-    this.#makeRoom();
-    if (hasGap) {
-      this.#bytes.copyWithin(this.#lineStart + 1, this.#lineStart, this.#length++);
-      this.#bytes[this.#lineStart] = SEMICOLON;
-    }
+  endLine(): void {
+    this.#bytes = withRoomFor(this.#length + 1, this.#bytes);
     this.#bytes[this.#length++] = SEMICOLON;
     this.#lineStart = this.#length;
     this.#generatedColumn = 0;
   }
 
   encoded(): { names: string[]; mappings: string } {
-    const mappings = new TextDecoder().decode(this.#bytes.subarray(0, Math.max(this.#length - 1, 0)));
-    return { names: [...this.#names.keys()], mappings };
+    return { names: [...this.#names.keys()], mappings: textOf(this.#bytes, this.#length - 1) };
   }
 
   #writeName(name: string): void {
@@ -67,14 +63,7 @@ export class Mappings {
   /** Base 64 VLQ: the sign is the lowest bit, and each digit holds five bits and whether more follow. */
   #write(difference: number): void {
     let bits = difference < 0 ? (-difference << 1) | 1 : difference << 1;
-    for (; bits > 31; bits >>>= 5) this.#bytes[this.#length++] = DIGITS.charCodeAt((bits & 31) | 32);
-    this.#bytes[this.#length++] = DIGITS.charCodeAt(bits);
-  }
-
-  #makeRoom(): void {
-    if (this.#length + MOST_BYTES <= this.#bytes.length) return;
-    const bytes = new Uint8Array(this.#bytes.length * 4);
-    bytes.set(this.#bytes);
-    this.#bytes = bytes;
+    for (; bits > 31; bits >>>= 5) this.#bytes[this.#length++] = DIGITS[(bits & 31) | 32] as number;
+    this.#bytes[this.#length++] = DIGITS[bits] as number;
   }
 }

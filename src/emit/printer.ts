@@ -1,9 +1,14 @@
-import { parentNeedsParens } from "@babel/generator/lib/node/index.js";
-import { generatorInfosMap } from "@babel/generator/lib/nodes.js";
+import * as babelParentheses from "@babel/generator/lib/node/index.js";
+import * as babelNodes from "@babel/generator/lib/nodes.js";
 import babelPrinter from "@babel/generator/lib/printer.js";
 import type { Node } from "@babel/types";
 import { PLACE_OF_CONDITIONAL } from "../lowering/js.js";
-import { type Lines, OTHER, SPACE, WORD } from "./lines.js";
+import { isGapBeforeMember, isGapBetweenStatements } from "./blank-lines.js";
+import { INTEGER, type Lines, NEWLINE, OTHER, SPACE, WORD } from "./lines.js";
+
+// An import from CommonJS would call a getter at each use.
+const { parentNeedsParens } = babelParentheses;
+const { generatorInfosMap } = babelNodes;
 
 const FORMAT = {
   comments: true,
@@ -15,8 +20,8 @@ const FORMAT = {
 
 /** The bit of Babel's `tokenContext` that outlasts a token. */
 const IN_LOOP_HEAD = 128;
-/** Babel's note that the last token was a whole number. */
-const INTEGER = -2;
+/** The generator's escaping is slow, and most text needs none. */
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 /**
  * The generator's printer, which decides every token and parenthesis, writing to `Lines`. Its own way from a token to
@@ -26,6 +31,9 @@ const INTEGER = -2;
 export class Printer extends babelPrinter.default {
   declare protected _buf: Lines;
   #placeOfConditional: number | undefined;
+  /** The last top-level statement to be started, and its first line. */
+  #statement: Node | undefined;
+  #statementLine = 0;
 
   constructor(lines: Lines) {
     super(FORMAT, null);
@@ -40,14 +48,27 @@ export class Printer extends babelPrinter.default {
   ): void {
     if (!node) return;
     const { type, start } = node;
+    const lines = this._buf;
     const place = start === PLACE_OF_CONDITIONAL ? this.#placeOfConditional : start;
-    if (place != null) this._buf.locate(place, type === "Identifier" ? node.end : undefined);
+    if (place != null) lines.locate(place, type === "Identifier" ? node.end : undefined);
     // No name that we write needs parentheses.
     if (type === "Identifier" && !node.leadingComments) return this.word(node.name, endsInLine);
+    if (type === "StringLiteral" && NEEDS_NO_ESCAPE.test(node.value)) return this.token(`"${node.value}"`);
+    if (lines.last === NEWLINE || lines.count === 0) this.#leaveGapBefore(node);
     const outerPlace = this.#placeOfConditional;
     if (type === "ConditionalExpression") this.#placeOfConditional = this._buf.place;
     if (endsInLine || !this.#printPlain(node)) super.print(node, endsInLine, resetsContext, lineOffset);
     this.#placeOfConditional = outerPlace;
+  }
+
+  #leaveGapBefore(node: Node): void {
+    const { _buf: lines, _currentNode: parent } = this;
+    if (parent?.type === "ClassBody" && isGapBeforeMember(node, parent)) lines.endLine();
+    if (parent?.type !== "Program") return;
+    const wasSeveralLines = lines.count > this.#statementLine + 1;
+    if (this.#statement && isGapBetweenStatements(this.#statement, wasSeveralLines, node)) lines.endLine();
+    this.#statement = node;
+    this.#statementLine = lines.count;
   }
 
   /** All that Babel's `print` comes to for a node with no comment, no parentheses and nothing special around it. */
@@ -74,12 +95,27 @@ export class Printer extends babelPrinter.default {
     this._noLineTerminator = endsInLine;
   }
 
+  override number(text: string, value: number): void {
+    this.word(text);
+    if (Number.isInteger(value) && !text.includes("e")) this._buf.last = INTEGER;
+  }
+
   override tokenChar(code: number): void {
     // These three could run into the token before them.
     if (code === 43 || code === 45 || code === 46) return super.tokenChar(code);
-    this._buf.write(String.fromCharCode(code), code, this._indent);
+    this._buf.writeCharacter(code, this._indent);
     this.tokenContext &= IN_LOOP_HEAD;
     this._noLineTerminator = false;
+  }
+
+  // Babel's own look for the node's `loc`, which ours lack.
+
+  override rightParens(): void {
+    this.tokenChar(41);
+  }
+
+  override rightBrace(): void {
+    this.tokenChar(125);
   }
 
   override space(): void {
@@ -100,7 +136,7 @@ export class Printer extends babelPrinter.default {
   }
 
   override _appendChar(code: number): void {
-    this._buf.write(String.fromCharCode(code), code, this._indent);
+    this._buf.writeCharacter(code, this._indent);
   }
 
   override _queue(code: number): void {

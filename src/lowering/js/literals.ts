@@ -32,12 +32,8 @@ export function boolean(value: boolean): t.BooleanLiteral {
   return { type: "BooleanLiteral", value };
 }
 
-const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
-
 export function string(value: string): t.StringLiteral {
-  // The generator's escaping is slow to start, and most text needs none.
-  const extra = NEEDS_NO_ESCAPE.test(value) ? { raw: `"${value}"`, rawValue: value } : undefined;
-  return { type: "StringLiteral", value, start: undefined, extra };
+  return { type: "StringLiteral", value, start: undefined };
 }
 
 /** The generator would print a negative literal without the parentheses that it may need. */
