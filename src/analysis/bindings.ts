@@ -1,8 +1,12 @@
 import type * as ast from "../syntax/ast.js";
 import type { Span } from "../syntax/source.js";
+import { BUILT_IN_TYPES } from "./built-ins.js";
 import { Features } from "./features.js";
 import { type ClassInfo, type ImportInfo, RoutineInfo, Scope, type ZuzuSymbol } from "./symbols.js";
 import { Usage } from "./usage.js";
+
+/** An expression that what is written may show to fail. */
+export type Operation = ast.Binary | ast.Assignment | ast.Let | ast.Call | ast.MethodCall | ast.New;
 
 /** What every name in a module means. */
 export class Bindings {
@@ -19,13 +23,17 @@ export class Bindings {
   readonly usage = new Usage(this);
   /** The keys that are written in Dict literals. */
   readonly literalKeys = new Set<string>();
+  // These three are where warnings are looked for.
+  readonly operations: Operation[] = [];
+  readonly statementExpressions: ast.Expression[] = [];
+  readonly unknownNames: ast.Name[] = [];
 
   symbolOf(name: ast.Name): ZuzuSymbol {
-    return required(this.meanings.get(name), name);
+    return this.meanings.get(name) ?? missed(name);
   }
 
   routineOf(node: ast.Routine): RoutineInfo {
-    return required(this.routines.get(node), node);
+    return this.routines.get(node) ?? missed(node);
   }
 
   /** The symbol that an expression names, if it is a bare name. */
@@ -34,19 +42,20 @@ export class Bindings {
   }
 
   isSelf(node: ast.Expression): boolean {
-    const symbol = this.named(node);
-    return symbol?.kind === "builtIn" && symbol.name === "self";
+    return node.kind === "Name" && node.name === "self" && this.meanings.get(node)?.kind === "builtIn";
   }
 
   /** The name of a built-in type, or undefined if `type` names anything else. */
   builtInType(type: ast.Expression | null): string | undefined {
-    const symbol = type ? this.named(type) : undefined;
-    return symbol?.kind === "builtIn" && /^[A-Z][a-z]/.test(symbol.name) ? symbol.name : undefined;
+    if (type?.kind !== "Name" || !BUILT_IN_TYPES.has(type.name)) return undefined;
+    return this.meanings.get(type)?.kind === "builtIn" ? type.name : undefined;
   }
 }
 
 export function required<T>(found: T | undefined, node: Span): T {
-  if (found === undefined)
-    throw new Error(`Internal error: analysis missed the node at offset ${node.start}`);
-  return found;
+  return found ?? missed(node);
+}
+
+function missed(node: Span): never {
+  throw new Error(`Internal error: analysis missed the node at offset ${node.start}`);
 }

@@ -16,10 +16,11 @@ export const NAMED_TYPES: ReadonlySet<string> = new Set(
    Collection Array Set Bag Dict PairList`.split(/\s+/),
 );
 
+export const BUILT_IN_TYPES: ReadonlySet<string> = new Set([...NAMED_TYPES, ...EXCEPTION_CLASSES, "Pair"]);
+
 export const BUILT_IN_NAMES: ReadonlySet<string> = new Set([
-  ...NAMED_TYPES,
-  ...EXCEPTION_CLASSES,
-  ..."Pair to_binary to_string DEBUG __global__ __system__ __file__".split(" "),
+  ...BUILT_IN_TYPES,
+  ..."to_binary to_string DEBUG __global__ __system__ __file__".split(" "),
 ]);
 
 export const EMPTY_SHAPE: ClassShape = { isComplete: true, fields: [], methods: [], staticMethods: [] };

@@ -5,7 +5,7 @@
 import type * as ast from "../syntax/ast.js";
 import { expressionType, itemType, type TypeSource } from "./expression-types.js";
 import type { Bindings } from "./bindings.js";
-import { type StaticType, Type, typePassing } from "./static-types.js";
+import { isOnly, type StaticType, Type, typePassing } from "./static-types.js";
 import { accepts, type Flow, isPositional, RoutineInfo, signatureOf, type ZuzuSymbol } from "./symbols.js";
 
 type Holder = ZuzuSymbol | RoutineInfo;
@@ -13,7 +13,7 @@ type Holder = ZuzuSymbol | RoutineInfo;
 /** "`holder` may have any value of `flow` that gets past `filter`." */
 interface Constraint {
   readonly holder: Holder;
-  readonly flow: Flow;
+  readonly flow: Exclude<Flow, StaticType>;
   readonly filter: StaticType;
 }
 
@@ -46,25 +46,31 @@ function constraintsOf(bindings: Bindings): Constraint[] {
     if (builtIn) return typePassing(builtIn);
     return annotation && bindings.named(annotation)?.shape ? Type.Object : Type.Any;
   };
-  const constrain = (symbol: ZuzuSymbol, flow: Flow): void => {
-    constraints.push({ holder: symbol, flow, filter: passing(symbol.annotation) | Type.Null });
+  const constrain = (holder: Holder, flow: Flow, filter: StaticType): void => {
+    // A flow that is a type reads nothing, so it is settled at once.
+    if (typeof flow === "number") widen(holder, flow & filter);
+    else constraints.push({ holder, flow, filter });
   };
+  const filterOf = ({ annotation }: ZuzuSymbol): StaticType => (annotation ? passing(annotation) | Type.Null : Type.Any);
 
-  for (const symbol of bindings.symbols) {
-    for (const flow of symbol.flows) constrain(symbol, flow);
-    if (symbol.isExposed && symbol.kind === "variable") constrain(symbol, Type.Any);
-  }
-  for (const [node, routine] of bindings.routines) {
+  bindings.symbols.forEach((symbol) => {
+    const filter = filterOf(symbol);
+    symbol.flows.forEach((flow) => constrain(symbol, flow, filter));
+    if (symbol.isExposed && symbol.kind === "variable") constrain(symbol, Type.Any, filter);
+  });
+  bindings.routines.forEach((routine, node) => {
     routine.hasOnlyKnownCalls = hasOnlyKnownCalls(node, routine);
     node.parameters.forEach(({ name }, position) => {
-      const given = routine.hasOnlyKnownCalls ? routine.calls.map((call) => call.args[position]) : [Type.Any];
-      for (const flow of given) if (flow !== undefined) constrain(bindings.symbolOf(name), flow as Flow);
+      const symbol = bindings.symbolOf(name);
+      if (!routine.hasOnlyKnownCalls) return constrain(symbol, Type.Any, filterOf(symbol));
+      for (const { args } of routine.calls) {
+        if (position < args.length) constrain(symbol, args[position] as Flow, filterOf(symbol));
+      }
     });
-    const filter = node.isAsync ? Type.Any : passing(node.returnType);
-    for (const flow of node.isAsync ? [Type.Object] : routine.results) {
-      if (routine.symbol) constraints.push({ holder: routine, flow, filter });
-    }
-  }
+    if (!routine.symbol) return;
+    if (node.isAsync) constrain(routine, Type.Object, Type.Any);
+    else for (const flow of routine.results) constrain(routine, flow, passing(node.returnType));
+  });
   return constraints;
 }
 
@@ -80,7 +86,7 @@ function solve(constraints: Constraint[], bindings: Bindings): void {
   const pending = new Set(constraints);
   let current: Constraint | undefined;
   const read = (holder: Holder): StaticType => {
-    const type = holder instanceof RoutineInfo ? holder.resultType : holder.type;
+    const type = typeHeldBy(holder);
     if (current && type !== Type.Any) readers.set(holder, (readers.get(holder) ?? new Set()).add(current));
     return type;
   };
@@ -96,16 +102,19 @@ function solve(constraints: Constraint[], bindings: Bindings): void {
   for (current of pending) {
     pending.delete(current);
     const { holder, flow, filter } = current;
-    const added = filter & flowType(flow, types);
-    const before = holder instanceof RoutineInfo ? holder.resultType : holder.type;
-    if ((before | added) === before) continue;
-    if (holder instanceof RoutineInfo) holder.resultType |= added;
-    else holder.type |= added;
-    for (const reader of readers.get(holder) ?? []) pending.add(reader);
+    const type = flow.kind === "ItemOf" ? itemType(flow.source, types) : expressionType(flow, types);
+    if (widen(holder, type & filter)) readers.get(holder)?.forEach((reader) => pending.add(reader));
   }
 }
 
-function flowType(flow: Flow, types: TypeSource): StaticType {
-  if (typeof flow === "number") return flow;
-  return flow.kind === "ItemOf" ? itemType(flow.source, types) : types.of(flow);
+function typeHeldBy(holder: Holder): StaticType {
+  return holder instanceof RoutineInfo ? holder.resultType : holder.type;
+}
+
+/** Says whether that added anything. */
+function widen(holder: Holder, added: StaticType): boolean {
+  if (isOnly(added, typeHeldBy(holder))) return false;
+  if (holder instanceof RoutineInfo) holder.resultType |= added;
+  else holder.type |= added;
+  return true;
 }

@@ -11,12 +11,15 @@ import { type Flow, isPositional, type ZuzuSymbol } from "./symbols.js";
 type Part = ast.Argument | ast.SplicedRange | null;
 
 export function resolveAll(parts: readonly Part[], resolver: Resolver): void {
-  for (const part of parts) {
-    if (part === null) continue;
-    if (part.kind === "Entry") resolveAll([part.key, part.value], resolver);
-    else if (part.kind === "SplicedRange") resolveAll([part.from, part.to], resolver);
-    else resolveExpression(part.kind === "Spread" ? part.value : part, resolver);
-  }
+  for (let position = 0; position < parts.length; position++) resolvePart(parts[position] as Part, resolver);
+}
+
+export function resolvePart(part: Part, resolver: Resolver): void {
+  if (part === null) return;
+  const { kind } = part;
+  if (kind === "Entry") resolveAll([part.key, part.value], resolver);
+  else if (kind === "SplicedRange") resolveAll([part.from, part.to], resolver);
+  else resolveExpression(kind === "Spread" ? part.value : part, resolver);
 }
 
 export function resolveExpression(node: ast.Expression, resolver: Resolver): void {
@@ -26,12 +29,18 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       if (symbol) symbol.escapes = true;
       return;
     }
+    case "StringLiteral":
+    case "NumberLiteral":
     case "NullLiteral":
     case "BooleanLiteral":
-    case "NumberLiteral":
-    case "StringLiteral":
     case "BinaryStringLiteral":
       return;
+    case "Binary":
+      return resolveBinary(node, resolver);
+    case "Call":
+      return resolveCall(node, resolver);
+    case "MethodCall":
+      return resolveMethodCall(node, resolver);
     case "TemplateLiteral":
     case "RegexpLiteral":
       return resolveAll(node.holes, resolver);
@@ -44,8 +53,6 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "Unary":
       resolveExpression(node.operand, resolver);
       return resolver.bindings.usage.noteUnary(node, resolver.enclosure.isRepeated);
-    case "Binary":
-      return resolveBinary(node, resolver);
     case "Conditional":
       return resolveAll([node.test, node.whenTrue, node.whenFalse], resolver);
     case "Fallback":
@@ -61,6 +68,7 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
     case "KeyAccess":
       return resolveKeyAccess(node, true, resolver);
     case "Assignment":
+      resolver.bindings.operations.push(node);
       resolveTarget(node.target, node, resolver);
       resolver.bindings.usage.noteAssignment(node);
       if (node.isWeak) noteWeak(resolver.bindings.named(node.target), false, resolver);
@@ -72,15 +80,10 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
       return resolveTarget(node.target, Type.Number, resolver);
     case "Reference":
       return resolveReference(node, resolver);
-    case "Call":
-      return resolveCall(node, resolver);
-    case "MethodCall":
-      noteMethodCall(node, resolver);
-      resolveInvocation([node.receiver, ...node.args], resolver);
-      return resolver.bindings.usage.noteMethodCall(node, resolver.routine, resolver.enclosure.isRepeated);
     case "DynamicMethodCall":
       return resolveInvocation([node.receiver, node.method, ...node.args], resolver);
     case "New":
+      resolver.bindings.operations.push(node);
       return resolveInvocation([node.class, ...node.traits, ...node.args], resolver);
     case "SuperCall":
       return resolveSuperCall(node, resolver);
@@ -103,19 +106,17 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
 }
 
 /** The operators of `a + b + c`, in the order that they apply. A loop, as there may be thousands. */
-export function leftSpine(
-  node: ast.Binary,
-  continues: (left: ast.Binary) => boolean = () => true,
-): ast.Binary[] {
+export function leftSpine(node: ast.Binary, continues?: (left: ast.Binary) => boolean): ast.Binary[] {
   const spine = [node];
-  for (let { left } = node; left.kind === "Binary" && continues(left); left = left.left) spine.push(left);
-  return spine.reverse();
+  for (let { left } = node; left.kind === "Binary" && continues?.(left) !== false; left = left.left) spine.push(left);
+  return spine.length > 1 ? spine.reverse() : spine;
 }
 
 function resolveBinary(node: ast.Binary, resolver: Resolver): void {
   leftSpine(node).forEach((step, position) => {
     if (position === 0) resolveExpression(step.left, resolver);
     resolveExpression(step.right, resolver);
+    resolver.bindings.operations.push(step);
   });
 }
 
@@ -192,6 +193,7 @@ function refusalOf(name: ast.Name, { kind, span }: ZuzuSymbol): Problem {
 }
 
 function resolveCall(node: ast.Call, resolver: Resolver): void {
+  resolver.bindings.operations.push(node);
   if (node.callee.kind !== "Name" || !node.args.every(isPositional)) {
     return resolveInvocation([node.callee, ...node.args], resolver);
   }
@@ -199,6 +201,16 @@ function resolveCall(node: ast.Call, resolver: Resolver): void {
   if (symbol?.routine) symbol.routine.calls.push(node);
   else if (symbol) symbol.escapes = true;
   resolveInvocation(node.args, resolver);
+}
+
+function resolveMethodCall(node: ast.MethodCall, resolver: Resolver): void {
+  const { bindings, routine } = resolver;
+  bindings.operations.push(node);
+  noteMethodCall(node, resolver);
+  routine.effects++;
+  resolveExpression(node.receiver, resolver);
+  resolveAll(node.args, resolver);
+  bindings.usage.noteMethodCall(node, routine, resolver.enclosure.isRepeated);
 }
 
 function resolveInvocation(parts: readonly Part[], resolver: Resolver): void {
@@ -252,6 +264,7 @@ function resolveTry(node: ast.Try, resolver: Resolver): void {
 }
 
 export function resolveLet(node: ast.Let, resolver: Resolver): ZuzuSymbol {
+  resolver.bindings.operations.push(node);
   resolver.useType(node.type);
   if (node.value) resolveExpression(node.value, resolver);
   const symbol = resolver.declare(node.name, node.isConstant ? "constant" : "variable", node.type);

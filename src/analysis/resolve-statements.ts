@@ -7,6 +7,7 @@ import {
   resolveAll,
   resolveExpression,
   resolveLet,
+  resolvePart,
   resolveTarget,
 } from "./resolve-expressions.js";
 import { resolveImport } from "./resolve-imports.js";
@@ -15,7 +16,7 @@ import { Type } from "./static-types.js";
 import { RoutineInfo } from "./symbols.js";
 
 export function resolveStatements(statements: readonly ast.Statement[], resolver: Resolver): void {
-  for (const statement of statements) resolveStatement(statement, resolver);
+  statements.forEach((statement) => resolveStatement(statement, resolver));
 }
 
 export function resolveBlock(block: ast.Block | null, resolver: Resolver): void {
@@ -28,6 +29,7 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
     case "Block":
       return resolveBlock(node, resolver);
     case "ExpressionStatement":
+      resolver.bindings.statementExpressions.push(node.expression);
       if (node.expression.kind === "Let") resolveLet(node.expression, resolver);
       else resolveExpression(node.expression, resolver);
       return resolver.bindings.usage.noteStatement(node.expression);
@@ -48,7 +50,7 @@ function resolveStatement(node: ast.Statement, resolver: Resolver): void {
         resolver.problems.push(messages.wordMisplaced("return", node));
       }
       resolver.routine.results.push(node.value ?? Type.Null);
-      return resolveAll([node.value], resolver);
+      return resolvePart(node.value, resolver);
     case "Jump": {
       const { isInLoop, isInSwitch } = resolver.enclosure;
       const isPlaced = isInLoop || (isInSwitch && node.keyword !== "next");
@@ -165,7 +167,7 @@ export function resolveRoutine(
     resolver.useType(node.returnType);
     for (const parameter of node.parameters) {
       resolver.useType(parameter.type);
-      resolveAll([parameter.default], resolver);
+      resolvePart(parameter.default, resolver);
       const { flows } = resolver.declare(parameter.name, "parameter", parameter.type);
       if (parameter.isOptional) flows.push(parameter.default ?? Type.Null);
     }

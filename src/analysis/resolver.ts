@@ -174,6 +174,7 @@ export class Resolver {
           name,
           later ? exposed(later) : undeclaredSymbol(name.name, "unknown", name),
         );
+        if (!later) this.bindings.unknownNames.push(name);
       } else if (later) {
         this.problems.push(messages.nameUsedEarly(name, later.span, later.kind === "function"));
       } else {

@@ -5,47 +5,28 @@
  */
 import type { Problem } from "../diagnostics/diagnostic.js";
 import type * as ast from "../syntax/ast.js";
-import { type AnyNode, childrenOf } from "../syntax/children.js";
+import type { Operation } from "./bindings.js";
 import type { TypeSource } from "./expression-types.js";
-import { checkCall, checkMethodCall, checkNew, UnknownNames } from "./warnings/calls.js";
+import { checkCall, checkMethodCall, checkNew, checkUnknownNames } from "./warnings/calls.js";
+import { guardedNodes } from "./warnings/guarded-code.js";
 import { checkOperands, checkType } from "./warnings/operands.js";
-import { UnusedComparisons } from "./warnings/unused-comparisons.js";
+import { unusedComparisons } from "./warnings/unused-comparisons.js";
 
 /** The program must have no errors. The warnings come in source order. */
 export function findWarnings(program: ast.Program, types: TypeSource): Problem[] {
-  const comparisons = new UnusedComparisons(types.bindings);
-  const unknownNames = new UnknownNames(types.bindings);
-  const problems: Problem[] = [];
-  // A loop, as a run of operators nests without limit.
-  const pending: AnyNode[] = [program];
-  /** Code whose failure may be the very point, as in a test. */
-  const guarded: AnyNode[] = [];
-  for (;;) {
-    const isGuarded = guarded.length > 0;
-    const node = guarded.pop() ?? pending.pop();
-    if (!node) break;
-    const isName = node.kind === "Name";
-    const problem = isGuarded ? undefined : isName ? unknownNames.check(node) : certainFailure(node, types);
-    if (problem) problems.push(problem);
-    if (isName || node.kind === "StringLiteral" || node.kind === "NumberLiteral") continue;
-    comparisons.visit(node);
-    const children = childrenOf(node);
-    for (let child = children.pop(); child; child = children.pop())
-      (isGuarded || guards(node, child) ? guarded : pending).push(child);
-  }
-  return problems.concat(comparisons.finish()).sort((a, b) => a.span.start - b.span.start);
+  const { bindings } = types;
+  // Most programs have nothing to warn of, and their trees are not walked.
+  let guarded: ReadonlySet<object> | undefined;
+  const isUnguarded = (node: ast.Expression): boolean => !(guarded ??= guardedNodes(program)).has(node);
+  const problems = checkUnknownNames(bindings.unknownNames.filter(isUnguarded), bindings);
+  bindings.operations.forEach((node) => {
+    const problem = certainFailure(node, types);
+    if (problem && isUnguarded(node)) problems.push(problem);
+  });
+  return problems.concat(unusedComparisons(program, bindings)).sort((a, b) => a.span.start - b.span.start);
 }
 
-/** The body of a `try`, and a function that may be run inside one: `exception( function () { … } )`, or `-> …`. */
-function guards(node: AnyNode, child: AnyNode): boolean {
-  if (node.kind === "Try") return child === node.body;
-  if (child.kind !== "FunctionExpression") return false;
-  return node.kind === "Call"
-    ? child !== node.callee
-    : child.parameters.every(({ isOptional }) => isOptional);
-}
-
-function certainFailure(node: AnyNode, types: TypeSource): Problem | undefined {
+function certainFailure(node: Operation, types: TypeSource): Problem | undefined {
   switch (node.kind) {
     case "Binary":
     case "Assignment":
@@ -58,7 +39,5 @@ function certainFailure(node: AnyNode, types: TypeSource): Problem | undefined {
       return checkMethodCall(node, types);
     case "New":
       return checkNew(node, types);
-    default:
-      return undefined;
   }
 }

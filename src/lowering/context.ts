@@ -117,7 +117,7 @@ export class Context {
   }
 
   emitAll(statements: readonly js.Statement[]): void {
-    for (const statement of statements) this.#statements.push(statement);
+    statements.forEach((statement) => this.#statements.push(statement));
   }
 
   /** Runs `lower` and returns the statements that it emits, in place of emitting them. */
@@ -249,6 +249,10 @@ export class Context {
       this.preamble.push(js.declare("const", js.id(name), make()));
     }
     return this.fixed(js.id(name));
+  }
+
+  hasConstant(key: string): boolean {
+    return this.#constants.has(key);
   }
 
   /** Maps `node` back to the source. A node that already has a place keeps it: that of an inner expression. */

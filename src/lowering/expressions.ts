@@ -5,16 +5,15 @@ import { lowerBinary } from "./binary.js";
 import { lowerCall, lowerNew } from "./calls.js";
 import type { Context } from "./context.js";
 import { lowerDestructuring, lowerLetExpression } from "./declarations.js";
-import { valueOfStatements } from "./destinations.js";
-import { lowerTry } from "./exceptions.js";
+import { lowerInto, valueOfStatements } from "./destinations.js";
 import { adaptedIfCallback, lowerForeignCall, noteForeignConstruction } from "./foreign.js";
 import { lowerFunctionExpression } from "./functions.js";
 import * as js from "./js.js";
 import { lowerCounted } from "./lifetimes/expressions.js";
+import type { Lifetimes } from "./lifetimes/scopes.js";
 import { lowerBinaryString, lowerKeyed, lowerList, lowerRegexp, lowerTemplate } from "./literals.js";
 import { lowerChain, lowerConditional, lowerFallback } from "./logic.js";
 import { lowerDynamicMethodCall, lowerMethodCall, lowerSuperCall } from "./method-calls.js";
-import { emitBlock } from "./statements.js";
 import { lowerAwait, lowerSpawn } from "./tasks.js";
 import { lowerUnary } from "./unary.js";
 import { lowerStringCall } from "./string-calls.js";
@@ -26,30 +25,40 @@ import { lowerName } from "./variables.js";
  */
 export function lowerExpression(node: ast.Expression, context: Context, isUsed = true): js.Expression {
   const { lifetimes } = context;
-  const value = lifetimes
-    ? lowerCounted(
-        node,
-        () => context.locate(node, dispatch(node, context, isUsed)),
-        isUsed,
-        lifetimes,
-        context,
-      )
-    : dispatch(node, context, isUsed);
+  const value = lifetimes ? dispatchCounted(node, context, isUsed, lifetimes) : dispatch(node, context, isUsed);
   return context.locate(node, adaptedIfCallback(node, value, context));
 }
 
+function dispatchCounted(node: ast.Expression, context: Context, isUsed: boolean, lifetimes: Lifetimes): js.Expression {
+  const lower = (): js.Expression => context.locate(node, dispatch(node, context, isUsed));
+  return lowerCounted(node, lower, isUsed, lifetimes, context);
+}
+
+/** The cases are tried in turn, so the commonest come first. */
 function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.Expression {
   switch (node.kind) {
     case "Name":
       return lowerName(node, context);
+    case "StringLiteral":
+      return js.string(node.value);
+    case "NumberLiteral":
+      return js.number(node.value);
+    case "Binary":
+      return lowerBinary(node, context);
+    case "MethodCall":
+      return lowerMethodCall(node, context, isUsed);
+    case "Call":
+      return lowerForeignCall(node, context) ?? lowerStringCall(node, context) ?? lowerCall(node, context);
+    case "KeyAccess":
+      return lowerKeyAccess(node, context);
+    case "Index":
+      return lowerIndex(node, context);
+    case "Assignment":
+      return lowerAssignment(node, context, isUsed);
     case "NullLiteral":
       return js.nil();
     case "BooleanLiteral":
       return js.boolean(node.value);
-    case "NumberLiteral":
-      return js.number(node.value);
-    case "StringLiteral":
-      return js.string(node.value);
     case "BinaryStringLiteral":
       return lowerBinaryString(node, context);
     case "TemplateLiteral":
@@ -62,32 +71,20 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
       return lowerKeyed(node.type, node.entries, context);
     case "Unary":
       return lowerUnary(node, context);
-    case "Binary":
-      return lowerBinary(node, context);
     case "Conditional":
       return lowerConditional(node, context);
     case "Fallback":
       return lowerFallback(node, context);
     case "Chain":
       return lowerChain(node, context);
-    case "Index":
-      return lowerIndex(node, context);
     case "Slice":
       return lowerSlice(node, context);
-    case "KeyAccess":
-      return lowerKeyAccess(node, context);
-    case "Assignment":
-      return lowerAssignment(node, context, isUsed);
     case "Substitution":
       return lowerSubstitution(node, context, isUsed);
     case "Increment":
       return lowerIncrement(node, context, isUsed);
     case "Reference":
       return lowerReference(node, context);
-    case "Call":
-      return lowerForeignCall(node, context) ?? lowerStringCall(node, context) ?? lowerCall(node, context);
-    case "MethodCall":
-      return lowerMethodCall(node, context, isUsed);
     case "DynamicMethodCall":
       return lowerDynamicMethodCall(node, context);
     case "SuperCall":
@@ -98,9 +95,8 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "FunctionExpression":
       return lowerFunctionExpression(node, context);
     case "Do":
-      return valueOfStatements(context, (destination) => emitBlock(node.body, destination, context));
     case "Try":
-      return valueOfStatements(context, (destination) => lowerTry(node, destination, context));
+      return lowerStatementsAsValue(node, context);
     case "Await":
       return lowerAwait(node, context, isUsed);
     case "Spawn":
@@ -110,4 +106,8 @@ function dispatch(node: ast.Expression, context: Context, isUsed: boolean): js.E
     case "Destructuring":
       return lowerDestructuring(node, context, false);
   }
+}
+
+function lowerStatementsAsValue(node: ast.Do | ast.Try, context: Context): js.Expression {
+  return valueOfStatements(context, (destination) => lowerInto(node, destination, context));
 }

@@ -16,20 +16,23 @@ const RESERVED: ReadonlySet<string> = new Set(
  */
 export class Names {
   readonly #chosen = new Map<ZuzuSymbol, string>();
-  readonly #declared = new Map<string, ZuzuSymbol[]>();
+  /** How many symbols have each name. */
+  readonly #declared = new Map<string, number>();
+  /** The names of all but fields, and whether one of that name is used as a type. */
+  readonly #nonFields = new Map<string, boolean>();
   readonly #suffixes = new Map<string, number>();
   #temporaries = new Map<string, number>();
   /** Whether `#temporaries` still belongs to a function around this one. */
   #isBorrowed = false;
 
   constructor(bindings: Bindings) {
-    for (const symbol of bindings.symbols) {
+    bindings.symbols.forEach((symbol) => {
       // A class may be imported with no use in the source, to test for one of its fields.
-      if (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed && !symbol.shape) continue;
-      const namesakes = this.#declared.get(symbol.name);
-      if (namesakes) namesakes.push(symbol);
-      else this.#declared.set(symbol.name, [symbol]);
-    }
+      if (symbol.imported?.isFromStar && symbol.uses === 0 && !symbol.isExposed && !symbol.shape) return;
+      const { name, kind, isUsedAsType } = symbol;
+      this.#declared.set(name, (this.#declared.get(name) ?? 0) + 1);
+      if (kind !== "field" && !this.#nonFields.get(name)) this.#nonFields.set(name, isUsedAsType);
+    });
   }
 
   of(symbol: ZuzuSymbol): string {
@@ -49,7 +52,7 @@ export class Names {
   #isContested(symbol: ZuzuSymbol): boolean {
     const isTopLevel =
       symbol.scope?.parent === undefined && symbol.scope?.symbols.get(symbol.name) === symbol;
-    return !isTopLevel && (this.#declared.get(symbol.name)?.length ?? 0) > 1;
+    return !isTopLevel && (this.#declared.get(symbol.name) ?? 0) > 1;
   }
 
   /** `name$`, then `name$2`: unique in the module. */
@@ -67,9 +70,7 @@ export class Names {
 
   /** The name for a constructor's copy of an argument. It must hide no type, nor any name that a default may use. */
   local(name: string, hasComputedDefaults: boolean): string {
-    const hides = this.#declared
-      .get(name)
-      ?.some(({ kind, isUsedAsType }) => kind !== "field" && (hasComputedDefaults || isUsedAsType));
+    const hides = hasComputedDefaults ? this.#nonFields.has(name) : this.#nonFields.get(name);
     return hides || !isUsable(name) ? this.variant(name) : name;
   }
 

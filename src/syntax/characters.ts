@@ -14,6 +14,10 @@ export function isAsciiLetter(code: number): boolean {
   return (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
 }
 
+const IS_ASCII_WORD_PART = Uint8Array.from({ length: 0x80 }, (_, code) =>
+  Number(isAsciiLetter(code) || isDigit(code) || code === 0x5f),
+);
+
 export function startsWord(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
   if (code < 0x80) return isAsciiLetter(code) || code === 0x5f;
@@ -26,7 +30,7 @@ export function startsWord(text: string, offset: number): boolean {
 export function wordEnd(text: string, offset: number): number {
   let end = offset;
   let code = text.charCodeAt(end);
-  while (isAsciiLetter(code) || isDigit(code) || code === 0x5f) code = text.charCodeAt(++end);
+  while (code < 0x80 && IS_ASCII_WORD_PART[code] === 1) code = text.charCodeAt(++end);
   if (!(code >= 0x80)) return end;
   wordRest ??= /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_\u200C\u200D]*/uy;
   wordRest.lastIndex = end;

@@ -137,7 +137,7 @@ function parseBinary(parser: Parser, loosest: number): Expression {
     const operatorSpan = parser.spanFrom(token.start);
     const right = atMethodWord(parser, operator)
       ? parseBareWord(parser)
-      : parser.nested(() => parseBinary(parser, groupsRight ? precedence : precedence + 1));
+      : parseRightOperand(parser, groupsRight ? precedence : precedence + 1);
     left = {
       kind: "Binary",
       start,
@@ -149,6 +149,10 @@ function parseBinary(parser: Parser, loosest: number): Expression {
       right,
     };
   }
+}
+
+function parseRightOperand(parser: Parser, loosest: number): Expression {
+  return parser.nested(() => parseBinary(parser, loosest));
 }
 
 function reportForeignOperator(parser: Parser, meant: BinaryOperator): void {

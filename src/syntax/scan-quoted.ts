@@ -20,7 +20,7 @@ const ESCAPES = new Map([
 
 export function scanString(text: string, start: number): Token {
   const mark = text.charAt(start);
-  const quote = text.startsWith(mark.repeat(3), start) ? mark.repeat(3) : mark;
+  const quote = text[start + 1] === mark && text[start + 2] === mark ? mark.repeat(3) : mark;
   const problems: Problem[] = [];
   const { value, end, endsAt } = scanQuotedPiece(text, start + quote.length, quote, problems);
   const kind = mark === "'" ? "bytes" : "string";

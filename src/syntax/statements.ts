@@ -169,7 +169,7 @@ function parseSimpleStatement(parser: Parser, parse: (parser: Parser) => Stateme
   }
   if (endsInOwnBlock) parser.eat(";");
   else endStatement(parser);
-  return { ...statement, end: parser.previousEnd };
+  return Object.assign(statement, { end: parser.previousEnd });
 }
 
 export function endStatement(parser: Parser): void {

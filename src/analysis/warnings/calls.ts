@@ -81,18 +81,10 @@ function classMadeBy(node: ast.New, bindings: Bindings): { name: string; shape: 
 const MOST_UNKNOWN_NAMES = 100;
 
 /** Under a `*` import, an undeclared name compiles, and throws when it is reached. */
-export class UnknownNames {
-  #allowance: number;
-
-  constructor(readonly bindings: Bindings) {
-    // The names of a module that is missing are not each a mistake.
-    const isAnyMissing = [...bindings.imports].some(([{ star }, { failure }]) => star && failure);
-    this.#allowance = isAnyMissing ? 0 : MOST_UNKNOWN_NAMES;
-  }
-
-  check(node: ast.Name): Problem | undefined {
-    if (this.#allowance === 0 || this.bindings.named(node)?.kind !== "unknown") return undefined;
-    this.#allowance--;
-    return messages.nameUnknown(node, suggestionFor(node.name, this.bindings.symbols));
-  }
+export function checkUnknownNames(names: readonly ast.Name[], bindings: Bindings): Problem[] {
+  // The names of a module that is missing are not each a mistake.
+  if ([...bindings.imports].some(([{ star }, { failure }]) => star && failure)) return [];
+  return names
+    .slice(0, MOST_UNKNOWN_NAMES)
+    .map((name) => messages.nameUnknown(name, suggestionFor(name.name, bindings.symbols)));
 }

@@ -9,7 +9,7 @@ export function originOf(node: ast.Expression, bindings: Bindings): ast.Expressi
   if (!symbol || symbol.name === "^^") return node;
   const isFixed =
     symbol.kind === "constant" || (symbol.kind === "variable" && !symbol.isAssigned && !symbol.isExposed);
-  const [flow] = symbol.flows.length === 1 ? symbol.flows : [];
+  const flow = symbol.flows.length === 1 ? symbol.flows[0] : undefined;
   return isFixed && typeof flow === "object" && flow.kind !== "ItemOf" ? flow : node;
 }
 

@@ -7,7 +7,19 @@ import { finalValues } from "../final-values.js";
 import { isAssignable } from "../resolve-expressions.js";
 import type { Bindings } from "../bindings.js";
 
-export class UnusedComparisons {
+export function unusedComparisons(program: ast.Program, bindings: Bindings): Problem[] {
+  if (!bindings.statementExpressions.some(leadingComparison)) return [];
+  const comparisons = new UnusedComparisons(bindings);
+  // A loop, as a run of operators nests without limit.
+  const pending: AnyNode[] = [program];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    comparisons.visit(node);
+    for (const child of childrenOf(node)) pending.push(child);
+  }
+  return comparisons.finish();
+}
+
+class UnusedComparisons {
   /** The expressions that are statements, and whose value goes nowhere. */
   readonly #discarded = new Set<ast.Expression>();
   /** The statements that give a function or a block its value. */
@@ -66,8 +78,9 @@ function leadingComparison(statement: ast.Expression): ast.Binary | undefined {
     if (node.kind === "Binary" && node.operator === "numberEqual") {
       if (/^(Name|KeyAccess|Index|MethodCall)$/.test(node.left.kind)) return node;
     }
-    const [first, ...rest] = partsOf(node);
-    if (!first || !rest.every(isInert)) return undefined;
+    const parts = partsOf(node);
+    const first = parts.shift();
+    if (!first || !parts.every(isInert)) return undefined;
     node = first;
   }
 }

@@ -16,7 +16,13 @@ export function alwaysLeaves(statements: readonly t.Statement[]): boolean {
   if (last?.type === "BlockStatement") return alwaysLeaves(last.body);
   if (last?.type === "TryStatement")
     return alwaysLeaves(last.block.body) && (!last.handler || alwaysLeaves(last.handler.body.body));
-  return last !== undefined && /^(Return|Throw|Break|Continue)Statement$/.test(last.type);
+  return last !== undefined && isJump(last);
+}
+
+export function isJump({ type }: t.Statement): boolean {
+  return (
+    type === "ReturnStatement" || type === "ThrowStatement" || type === "BreakStatement" || type === "ContinueStatement"
+  );
 }
 
 /** Whether the statements end by leaving the loop or the switch that they are in, or one further out. */

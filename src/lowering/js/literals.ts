@@ -6,9 +6,10 @@ export function id(name: string): t.Identifier {
   return { type: "Identifier", name, start: undefined, end: undefined, extra: undefined };
 }
 
+const ASCII_NAME = /^[$A-Za-z_][$\w]*$/;
+
 export function isIdentifierName(name: string): boolean {
-  if (/^[ -~]*$/.test(name)) return /^[$A-Za-z_][$\w]*$/.test(name);
-  return /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name);
+  return ASCII_NAME.test(name) || (/[^ -~]/.test(name) && /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name));
 }
 
 /** The name of a property, a method or an export: bare if it can be, and otherwise quoted. */

@@ -49,18 +49,23 @@ export function objectMethod(
 }
 
 export function object(properties: ObjectMember[]): t.ObjectExpression {
-  const isSimple = (part: ObjectMember): boolean =>
-    part.type === "ObjectProperty" &&
-    !holdsBlock(part.value) &&
-    (part.value.type !== "ObjectExpression" || part.value.properties.length === 0);
   const node: t.ObjectExpression = { type: "ObjectExpression", properties };
   return properties.length <= INLINE_PROPERTIES && properties.every(isSimple) ? onOneLine(node) : node;
 }
 
+function isSimple(part: ObjectMember): boolean {
+  return (
+    part.type === "ObjectProperty" &&
+    !holdsBlock(part.value) &&
+    (part.value.type !== "ObjectExpression" || part.value.properties.length === 0)
+  );
+}
+
 /** Whether it is a function or a class, or passes one to a call. One line would hide its statements. */
 function holdsBlock(value: t.Node): boolean {
-  if (value.type === "CallExpression") return value.arguments.some(holdsBlock);
-  return /Function|Class/.test(value.type);
+  const { type } = value;
+  if (type === "CallExpression") return value.arguments.some(holdsBlock);
+  return type === "FunctionExpression" || type === "ArrowFunctionExpression" || type === "ClassExpression";
 }
 
 export function objectPattern(properties: t.ObjectProperty[]): t.ObjectPattern {
@@ -72,8 +77,9 @@ export function arrayPattern(elements: Parameter[]): t.ArrayPattern {
   return { type: "ArrayPattern", elements };
 }
 
-function onOneLine<T extends t.Node>(node: T): T {
-  return Object.assign(node, { _compact: true });
+function onOneLine<T extends t.Node>(node: T & { _compact?: true }): T {
+  node._compact = true;
+  return node;
 }
 
 export function withDefault(left: t.Identifier, right: t.Expression): t.AssignmentPattern {

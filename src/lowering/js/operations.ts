@@ -61,14 +61,10 @@ export function hasTypeof(value: t.Expression, type: string): t.Expression {
   return binary(unary("typeof", value), "===", string(type));
 }
 
+const OPPOSITES: Partial<Record<string, BinaryOperator>> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
+
 export function not(test: t.Expression): t.Expression {
-  const opposites: Partial<Record<string, t.BinaryExpression["operator"]>> = {
-    "===": "!==",
-    "!==": "===",
-    "==": "!=",
-    "!=": "==",
-  };
-  const opposite = test.type === "BinaryExpression" ? opposites[test.operator] : undefined;
+  const opposite = test.type === "BinaryExpression" ? OPPOSITES[test.operator] : undefined;
   return test.type === "BinaryExpression" && opposite ? { ...test, operator: opposite } : unary("!", test);
 }
 

@@ -1,12 +1,16 @@
 import type * as t from "@babel/types";
+import { isJump } from "./control-flow.js";
 import { id } from "./literals.js";
 
 export function statement(expression: t.Expression): t.ExpressionStatement {
   return { type: "ExpressionStatement", expression, start: undefined };
 }
 
+/** V8 is slow to make a literal that has another inside it. */
+const NO_DIRECTIVES: t.Directive[] = [];
+
 export function block(body: t.Statement[]): t.BlockStatement {
-  return { type: "BlockStatement", body, directives: [] };
+  return { type: "BlockStatement", body, directives: NO_DIRECTIVES };
 }
 
 type Declared = t.Identifier | t.ObjectPattern | t.ArrayPattern;
@@ -14,16 +18,16 @@ type Declared = t.Identifier | t.ObjectPattern | t.ArrayPattern;
 type DeclarationKind = "let" | "const" | "var";
 
 export function declare(kind: DeclarationKind, target: Declared, init?: t.Expression): t.VariableDeclaration {
-  return declareAll(kind, [[target, init]]);
+  return { type: "VariableDeclaration", kind, declarations: [declarator(target, init)], start: undefined };
 }
 
 export function declareAll(kind: DeclarationKind, pairs: [Declared, t.Expression?][]): t.VariableDeclaration {
-  const declarations = pairs.map(([target, init]): t.VariableDeclarator => ({
-    type: "VariableDeclarator",
-    id: target,
-    init,
-  }));
+  const declarations = pairs.map(([target, init]) => declarator(target, init));
   return { type: "VariableDeclaration", kind, declarations, start: undefined };
+}
+
+function declarator(target: Declared, init: t.Expression | undefined): t.VariableDeclarator {
+  return { type: "VariableDeclarator", id: target, init };
 }
 
 export function returns(argument: t.Expression): t.Statement {
@@ -40,10 +44,9 @@ export function when(
   consequent: t.Statement[],
   alternate: t.Statement[] = [],
 ): t.Statement {
-  const [only] = consequent.length === 1 && alternate.length === 0 ? consequent : [];
-  const isInline =
-    only !== undefined && /^(Expression|Return|Throw|Break|Continue)Statement$/.test(only.type);
-  const [chained] = alternate.length === 1 && alternate[0]?.type === "IfStatement" ? alternate : [];
+  const only = consequent.length === 1 && alternate.length === 0 ? consequent[0] : undefined;
+  const isInline = only !== undefined && (only.type === "ExpressionStatement" || isJump(only));
+  const chained = alternate.length === 1 && alternate[0]?.type === "IfStatement" ? alternate[0] : undefined;
   return {
     type: "IfStatement",
     test,
