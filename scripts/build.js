@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { withConstantBindings } from "./constant-core.js";
 import { withLazyPatterns } from "./lazy-patterns.js";
@@ -11,6 +11,7 @@ import { slimBabel } from "./slim-babel.js";
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
 const CORE = "dist/runtime/core.js";
+const COMPILE_COMMAND = "dist/cli/compile-command.js";
 const CORE_PLACEHOLDER = "zuzuc:core";
 const BUILD_ID_PLACEHOLDER = "zuzuc:build-id";
 
@@ -92,6 +93,25 @@ function withoutBareImports(file, text) {
   return isLibrary ? text.replace(/^import "[./]+\/chunks\/[^"]+";\n/gm, "") : text;
 }
 
+/**
+ * A script whose value is a function: see src/cli/zuzuc.ts. It has its own copy of the compiler and of what it needs
+ * from the core. Inside a function, V8 can see that a name is never assigned to, which saves 8% of the time.
+ */
+async function buildCompileCommand() {
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ["src/cli/compile-command.ts"],
+    outfile: COMPILE_COMMAND,
+    external: [...common.external, "../emit/declarations/index.js"],
+    banner: { js: '(async function (moduleUrl, importModule) {\n"use strict";' },
+    footer: { js: "});" },
+    define: { ...BABEL_SETTINGS, "import.meta.url": "moduleUrl" },
+    plugins: [slimBabel],
+  });
+  const asScript = ({ path: file, text }) => ({ path: file, text: text.replaceAll("await import(", "await importModule(") });
+  return { outputFiles: outputFiles.map(asScript) };
+}
+
 function writeOutputs(outputs) {
   const hash = createHash("sha256");
   for (const { text } of outputs) hash.update(text);
@@ -122,10 +142,10 @@ const results = await Promise.all([
     splitting: true,
     plugins: [shareCore, markDefinitionsPure],
   }),
-  // Built apart from the compiler, so that a warm start loads no shared chunks.
+  // Built apart from the compiler, so that a start loads no shared chunks.
   build({
     ...common,
-    entryPoints: ["src/cli/zuzu.ts"],
+    entryPoints: ["src/cli/zuzu.ts", "src/cli/zuzuc.ts", "src/cli/code-cache.ts"],
     outdir: "dist/cli",
     external: [...common.external, "./cold-start.js"],
     plugins: [shareCore],
@@ -145,17 +165,8 @@ const results = await Promise.all([
     define: BABEL_SETTINGS,
     plugins: [shareCore, slimBabel],
   }),
-  // One file, with its own copy of the compiler and of what it needs from the core, and all inside a function,
-  // where V8 can see that a name is never assigned to. That takes 8% off compiling 10,000 lines.
-  build({
-    ...common,
-    entryPoints: ["src/cli/zuzuc.ts"],
-    outdir: "dist/cli",
-    external: [...common.external, "../emit/declarations/index.js"],
-    banner: { js: "await (async () => {" },
-    footer: { js: "})();" },
-    define: BABEL_SETTINGS,
-    plugins: [slimBabel],
-  }),
+  buildCompileCommand(),
 ]);
 writeOutputs(results.flatMap((result) => result.outputFiles));
+const { writeCodeCache } = await import("../dist/cli/code-cache.js");
+writeCodeCache(pathToFileURL(COMPILE_COMMAND));

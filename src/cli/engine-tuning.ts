@@ -19,4 +19,5 @@ export function tuneEngineFor(roots: readonly Root[]): void {
   v8.setFlagsFromString("--max-inlined-bytecode-size-cumulative=0");
   v8.setFlagsFromString("--max-inlined-bytecode-size-absolute=200");
   v8.setFlagsFromString("--no-allocation-site-pretenuring");
+  v8.setFlagsFromString("--semi-space-growth-factor=16");
 }
