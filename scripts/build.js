@@ -108,7 +108,10 @@ async function buildCompileCommand() {
     define: { ...BABEL_SETTINGS, "import.meta.url": "moduleUrl" },
     plugins: [slimBabel],
   });
-  const asScript = ({ path: file, text }) => ({ path: file, text: text.replaceAll("await import(", "await importModule(") });
+  const asScript = ({ path: file, text }) => ({
+    path: file,
+    text: text.replaceAll("await import(", "await importModule("),
+  });
   return { outputFiles: outputFiles.map(asScript) };
 }
 

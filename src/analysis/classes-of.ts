@@ -24,24 +24,29 @@ export function namedClass(node: ast.Expression | null, bindings: Bindings): Zuz
 }
 
 export function classOf(node: ast.Expression, bindings: Bindings, steps = 0): KnownClass | undefined {
-  const known = (type: ast.Expression | null, mayBeNull: boolean): KnownClass | undefined => {
-    const symbol = namedClass(type, bindings);
-    return symbol && { symbol, mayBeNull };
-  };
-  if (node.kind === "New") return known(node.class, false);
+  if (node.kind === "New") return knownClass(node.class, false, bindings);
   if (node.kind === "Call") {
     const routine = bindings.named(node.callee)?.routine?.node;
-    return routine && !routine.isAsync ? known(routine.returnType, false) : undefined;
+    return routine && !routine.isAsync ? knownClass(routine.returnType, false, bindings) : undefined;
   }
   const symbol = bindings.named(node);
-  if (!symbol || !/^(variable|constant|parameter)$/.test(symbol.kind)) return undefined;
-  const [flow, ...others] = symbol.flows;
+  if (symbol?.kind !== "variable" && symbol?.kind !== "constant" && symbol?.kind !== "parameter")
+    return undefined;
+  const flow = symbol.flows.length === 1 ? symbol.flows[0] : undefined;
   const isSettled = symbol.kind === "constant" || (symbol.kind === "variable" && !symbol.isExposed);
-  const value =
-    isSettled && others.length === 0 && typeof flow === "object" && flow.kind !== "ItemOf" ? flow : undefined;
+  const value = isSettled && typeof flow === "object" && flow.kind !== "ItemOf" ? flow : undefined;
   // A declaration's check refuses null.
-  if (symbol.annotation) return known(symbol.annotation, value === undefined);
+  if (symbol.annotation) return knownClass(symbol.annotation, value === undefined, bindings);
   return value && steps < MOST_STEPS ? classOf(value, bindings, steps + 1) : undefined;
+}
+
+function knownClass(
+  type: ast.Expression | null,
+  mayBeNull: boolean,
+  bindings: Bindings,
+): KnownClass | undefined {
+  const symbol = namedClass(type, bindings);
+  return symbol && { symbol, mayBeNull };
 }
 
 export function isSubclass(shape: ClassShape | undefined, ancestor: ZuzuSymbol): boolean {

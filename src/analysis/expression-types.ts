@@ -20,6 +20,15 @@ export function expressionType(node: ast.Expression, types: TypeSource): StaticT
   switch (node.kind) {
     case "Name":
       return types.ofSymbol(types.bindings.symbolOf(node));
+    case "Binary":
+      return binaryType(node, types);
+    case "MethodCall":
+      return methodType(types.of(node.receiver), node.method.name);
+    case "Call": {
+      const { routine, imported } = types.bindings.named(node.callee) ?? {};
+      if (routine) return types.ofResult(routine);
+      return STRING_RESULTS.get(imported?.export?.origin?.replace("std/string:", "") ?? "") ?? Type.Any;
+    }
     case "NullLiteral":
       return Type.Null;
     case "BooleanLiteral":
@@ -38,8 +47,6 @@ export function expressionType(node: ast.Expression, types: TypeSource): StaticT
       return Type[node.type];
     case "Unary":
       return node.operator === "bitNot" ? bitwiseType(types.of(node.operand)) : unaryType(node.operator);
-    case "Binary":
-      return binaryType(node, types);
     case "Conditional":
       return types.of(node.whenTrue) | types.of(node.whenFalse);
     case "Fallback":
@@ -62,22 +69,12 @@ export function expressionType(node: ast.Expression, types: TypeSource): StaticT
       return node.target.kind === "Binary" ? Type.Any : Type.Function;
     case "FunctionExpression":
       return Type.Function;
-    case "Call": {
-      const { routine, imported } = types.bindings.named(node.callee) ?? {};
-      if (routine) return types.ofResult(routine);
-      return STRING_RESULTS.get(imported?.export?.origin?.replace("std/string:", "") ?? "") ?? Type.Any;
-    }
-    case "MethodCall":
-      return methodType(types.of(node.receiver), node.method.name);
     case "New":
       return types.bindings.named(node.class)?.shape ? Type.Object : Type.Any;
     case "Do":
       return blockType(node.body, types);
     case "Try":
-      return node.catches.reduce(
-        (type, { body }) => type | blockType(body, types),
-        blockType(node.body, types),
-      );
+      return tryType(node, types);
     case "Let":
       return types.ofSymbol(types.bindings.symbolOf(node.name));
     case "Spawn":
@@ -89,6 +86,10 @@ export function expressionType(node: ast.Expression, types: TypeSource): StaticT
     case "Destructuring":
       return Type.Any;
   }
+}
+
+function tryType({ body, catches }: ast.Try, types: TypeSource): StaticType {
+  return catches.reduce((type, clause) => type | blockType(clause.body, types), blockType(body, types));
 }
 
 function blockType(block: ast.Block, types: TypeSource): StaticType {

@@ -51,7 +51,8 @@ function constraintsOf(bindings: Bindings): Constraint[] {
     if (typeof flow === "number") widen(holder, flow & filter);
     else constraints.push({ holder, flow, filter });
   };
-  const filterOf = ({ annotation }: ZuzuSymbol): StaticType => (annotation ? passing(annotation) | Type.Null : Type.Any);
+  const filterOf = ({ annotation }: ZuzuSymbol): StaticType =>
+    annotation ? passing(annotation) | Type.Null : Type.Any;
 
   bindings.symbols.forEach((symbol) => {
     const filter = filterOf(symbol);

@@ -76,7 +76,7 @@ function resolveBody(node: ast.ClassDeclaration, info: ClassInfo, resolver: Reso
 function resolveMethods(members: readonly ast.Member[], owner: ClassInfo, resolver: Resolver): void {
   const defined = new Map<string, ast.Name>();
   for (const method of membersOf({ members }, "Method")) {
-    const key = `${method.isStatic} ${method.name.name}`;
+    const key = method.isStatic ? `static ${method.name.name}` : method.name.name;
     const earlier = defined.get(key);
     if (earlier) resolver.problems.push(nameRedeclared(method.name, earlier));
     defined.set(key, method.name);
@@ -85,22 +85,24 @@ function resolveMethods(members: readonly ast.Member[], owner: ClassInfo, resolv
   }
 }
 
+const UNKNOWN_SHAPE = { ...EMPTY_SHAPE, isComplete: false };
+
 function describe(
   node: ast.ClassDeclaration | ast.TraitDeclaration,
   symbol: ZuzuSymbol,
   resolver: Resolver,
 ): ClassInfo {
-  const UNKNOWN = { ...EMPTY_SHAPE, isComplete: false };
-  const bases =
-    node.kind === "ClassDeclaration" ? [...(node.parent ? [node.parent] : []), ...node.traits] : [];
-  const inherited = bases
-    .map((base) => resolver.bindings.named(base)?.shape ?? UNKNOWN)
-    .reduce(merge, EMPTY_SHAPE);
+  const isClass = node.kind === "ClassDeclaration";
+  const bases = !isClass ? [] : node.parent ? [node.parent, ...node.traits] : node.traits;
+  const inherited = bases.reduce(
+    (shape, base) => merge(shape, resolver.bindings.named(base)?.shape ?? UNKNOWN_SHAPE),
+    EMPTY_SHAPE,
+  );
   // A field's type may be its own class.
   symbol.shape = EMPTY_SHAPE;
-  const parent =
-    node.kind === "ClassDeclaration" ? namedClass(node.parent, resolver.bindings)?.shape : undefined;
-  symbol.shape = { ...merge(inherited, ownShape(node, resolver)), ...(parent && { parent }) };
+  const parent = isClass ? namedClass(node.parent, resolver.bindings)?.shape : undefined;
+  const merged = merge(inherited, ownShape(node, resolver));
+  symbol.shape = parent ? Object.assign(merged, { parent }) : merged;
   noteClass(symbol.shape, resolver);
   symbol.flows.push(Type.Object);
   const defaults = new RoutineInfo(undefined, resolver.routine);
@@ -119,41 +121,42 @@ function hiddenFieldsOf(
   return isKnown ? undefined : "inherited";
 }
 
-function ownShape(node: { readonly members: readonly ast.Member[] }, resolver: Resolver): ClassShape {
-  const fields = membersOf(node, "Field");
-  const methods = [...membersOf(node, "Method"), ...membersOf(node, "MethodPredeclaration")];
-  const namesOf = (isStatic: boolean): string[] =>
-    methods.filter((method) => method.isStatic === isStatic).map((method) => method.name.name);
-  const accessors = fields.flatMap((field) =>
-    field.accessors.map((accessor) => `${accessor}_${field.name.name}`),
-  );
-  return {
-    isComplete: true,
-    fields: fields.map((field) => fieldShape(field, resolver)),
-    methods: [...accessors, ...namesOf(false)],
-    staticMethods: namesOf(true),
-  };
+function ownShape({ members }: { readonly members: readonly ast.Member[] }, resolver: Resolver): ClassShape {
+  const fields: FieldShape[] = [];
+  const methods: string[] = [];
+  const staticMethods: string[] = [];
+  for (const member of members) {
+    const { name } = member.name;
+    if (member.kind === "Field") {
+      fields.push(fieldShape(member, resolver));
+      for (const accessor of member.accessors) methods.push(`${accessor}_${name}`);
+    } else if (member.kind !== "ClassDeclaration") {
+      (member.isStatic ? staticMethods : methods).push(name);
+    }
+  }
+  return { isComplete: true, fields, methods, staticMethods };
 }
 
 function fieldShape({ name, type, isConstant, isWeak }: ast.Field, resolver: Resolver): FieldShape {
   resolver.useType(type);
   const typeName = resolver.bindings.builtInType(type);
   const builtInType = typeName !== undefined && NAMED_TYPES.has(typeName) ? typeName : null;
-  return {
-    name: name.name,
-    isConstant,
-    builtInType,
-    isGuarded: isWeak || (type !== null && builtInType === null),
-    ...(isWeak && { isWeak }),
-  };
+  const isGuarded = isWeak || (type !== null && builtInType === null);
+  const shape = { name: name.name, isConstant, builtInType, isGuarded };
+  return isWeak ? { ...shape, isWeak } : shape;
 }
 
 function merge(base: ClassShape, added: ClassShape): ClassShape {
-  const fields = new Map([...base.fields, ...added.fields].map((field) => [field.name, field]));
+  const fields = new Map<string, FieldShape>();
+  base.fields.concat(added.fields).forEach((field) => fields.set(field.name, field));
   return {
     isComplete: base.isComplete && added.isComplete,
     fields: [...fields.values()],
-    methods: [...new Set([...base.methods, ...added.methods])],
-    staticMethods: [...new Set([...base.staticMethods, ...added.staticMethods])],
+    methods: union(base.methods, added.methods),
+    staticMethods: union(base.staticMethods, added.staticMethods),
   };
+}
+
+function union(first: readonly string[], second: readonly string[]): readonly string[] {
+  return second.length === 0 ? first : [...new Set(first.concat(second))];
 }

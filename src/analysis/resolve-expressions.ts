@@ -108,7 +108,8 @@ export function resolveExpression(node: ast.Expression, resolver: Resolver): voi
 /** The operators of `a + b + c`, in the order that they apply. A loop, as there may be thousands. */
 export function leftSpine(node: ast.Binary, continues?: (left: ast.Binary) => boolean): ast.Binary[] {
   const spine = [node];
-  for (let { left } = node; left.kind === "Binary" && continues?.(left) !== false; left = left.left) spine.push(left);
+  for (let { left } = node; left.kind === "Binary" && continues?.(left) !== false; left = left.left)
+    spine.push(left);
   return spine.length > 1 ? spine.reverse() : spine;
 }
 

@@ -159,7 +159,8 @@ export class RoutineInfo {
 
   /** The method whose receiver holds `field`. */
   methodSeeing(field: ZuzuSymbol): RoutineInfo | undefined {
-    return this.methods.find(({ member }) => member?.owner === field.owner);
+    const { method } = this;
+    return !method || method.member?.owner === field.owner ? method : method.parent?.methodSeeing(field);
   }
 }
 

@@ -11,6 +11,9 @@ export const WORD = -3;
 
 const MOST_BYTES_PER_UNIT = 3;
 
+/** Tokens come in so many of V8's kinds of string that it would look the method up for each character. */
+const { charCodeAt } = String.prototype;
+
 /**
  * The text that is printed, in place of the generator's buffer. It is kept as UTF-8, since a String that grows by
  * tokens is a tree of them, which the collector must copy.
@@ -45,12 +48,12 @@ export class Lines {
   }
 
   write(token: string, last: number, indent: number): void {
-    const { length } = token;
+    const { length } = `${token}`;
     const start = this.#beginToken(length, indent);
     const bytes = this.#bytes;
     let allBits = 0;
     for (let position = 0; position < length; position++) {
-      allBits |= bytes[start + position] = token.charCodeAt(position);
+      allBits |= bytes[start + position] = charCodeAt.call(token, position);
     }
     const size = allBits < 0x80 ? length : new TextEncoder().encodeInto(token, bytes.subarray(start)).written;
     this.#length = start + size;

@@ -54,6 +54,7 @@ export class Printer extends babelPrinter.default {
     // No name that we write needs parentheses.
     if (type === "Identifier" && !node.leadingComments) return this.word(node.name, endsInLine);
     if (type === "StringLiteral" && NEEDS_NO_ESCAPE.test(node.value)) return this.token(`"${node.value}"`);
+    if (type === "ThisExpression") return this.word("this");
     if (lines.last === NEWLINE || lines.count === 0) this.#leaveGapBefore(node);
     const outerPlace = this.#placeOfConditional;
     if (type === "ConditionalExpression") this.#placeOfConditional = this._buf.place;

@@ -89,7 +89,7 @@ export function readKey(
   }
 
   const name = key.value;
-  if (isOnly(type, Type.Dict) && !(name in Object.prototype)) return js.orNull(js.member(subject, name));
+  if (isOnly(type, Type.Dict) && !js.isInheritedByObjects(name)) return js.orNull(js.member(subject, name));
   const known = classOf(node.subject, context.bindings);
   return known?.symbol.shape?.fields.some((field) => field.name === name)
     ? readKnownField(subject, fieldProperty(name), known.mayBeNull)

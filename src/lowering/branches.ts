@@ -18,10 +18,10 @@ interface Arm {
 }
 
 export function lowerIf(node: ast.If, destination: Destination, context: Context): void {
-  const arms = node.branches.map(({ test, body }) => ({
-    ...context.capture(() => swept(lowerTest(test, context), context)),
-    body: lowerBlock(body, destination, context),
-  }));
+  const arms = node.branches.map(({ test, body }) => {
+    const { statements, value } = context.capture(() => swept(lowerTest(test, context), context));
+    return { statements, value, body: lowerBlock(body, destination, context) };
+  });
   emitArms(arms, lowerBlock(node.otherwise, destination, context), context);
 }
 

@@ -12,7 +12,8 @@ import { inOrder, lowerAll, sequence } from "./operands.js";
 type Group = ast.Expression | ast.Spread | ast.Entry[];
 
 /** Named arguments that stand together travel together. */
-function groupArguments(args: readonly ast.Argument[]): Group[] {
+function groupArguments(args: readonly ast.Argument[]): readonly Group[] {
+  if (args.every(isPositional)) return args;
   const groups: Group[] = [];
   for (const argument of args) {
     const last = groups.at(-1);
@@ -25,10 +26,11 @@ function groupArguments(args: readonly ast.Argument[]): Group[] {
 
 /** The names of the entries, if they are all written out, and all different. */
 function fixedNames(entries: readonly ast.Argument[]): string[] | undefined {
-  const names = entries.flatMap((entry) =>
-    entry.kind === "Entry" && entry.key.kind === "StringLiteral" ? [entry.key.value] : [],
-  );
-  return new Set(names).size === entries.length ? names : undefined;
+  const names = new Set<string>();
+  for (const entry of entries) {
+    if (entry.kind === "Entry" && entry.key.kind === "StringLiteral") names.add(entry.key.value);
+  }
+  return names.size === entries.length ? [...names] : undefined;
 }
 
 /** Lowers `leading`, such as the callee, and then the arguments, in order. */

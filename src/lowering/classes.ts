@@ -26,7 +26,9 @@ export function lowerClass(node: ast.ClassDeclaration, context: Context): void {
   }
 
   const written = new Set(
-    membersOf(node, "Method").flatMap((method) => (method.isStatic ? [] : [method.name.name])),
+    membersOf(node, "Method")
+      .filter(({ isStatic }) => !isStatic)
+      .map(({ name }) => name.name),
   );
   const members = [
     js.staticProperty("$class", describeClass(fullName(symbol), fields, nested, context)),

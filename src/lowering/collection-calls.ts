@@ -36,11 +36,14 @@ export function lowerCollectionCall(
 ): js.Expression | undefined {
   const { name } = node.method;
   const type = context.types.of(node.receiver);
-  const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed, context);
+  if (!context.options.isOptimised || !mayBe(type, COLLECTIONS)) return undefined;
+  const native = isOnly(type, COLLECTIONS)
+    ? nativeMethod(type, `${name}/${node.args.length}`, isUsed, context)
+    : undefined;
   const hasShortcut =
     SHORTCUTS.get(name)?.includes(node.args.length) &&
     !(mayBe(type, Type.Object) && context.knownClasses.isMethodName(name));
-  if (!context.options.isOptimised || !(native || hasShortcut) || !mayBe(type, COLLECTIONS)) return undefined;
+  if (!native && !hasShortcut) return undefined;
 
   // A list calls back with a fixed number of arguments, so a lambda written for it need not count them.
   const callbackArity = name === "sort" || name === "reduce" ? 2 : 1;

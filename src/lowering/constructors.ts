@@ -86,7 +86,7 @@ function emitFields(fields: readonly ast.Field[], context: Context): void {
       context.asStatement(() => {
         const { name } = field.name;
         let code: js.Expression;
-        if (hasPlainDefault(field, context) && !(name in Object.prototype)) {
+        if (hasPlainDefault(field, context) && !js.isInheritedByObjects(name)) {
           const local = js.id(context.names.local(name, hasComputedDefaults));
           const fallback = field.value ? lowerExpression(field.value, context) : js.nil();
           pattern.push(js.property(name, js.withDefault(local, fallback)));
@@ -115,9 +115,8 @@ function hasPlainDefault({ value }: ast.Field, context: Context): boolean {
 
 /** A null argument is kept. A default is evaluated even if an argument replaces it. */
 function givenOrDefault({ name: { name }, value }: ast.Field, context: Context): js.Expression {
-  // An ordinary object inherits a `toString` and its kin.
   const given = (): js.Expression =>
-    name in Object.prototype
+    js.isInheritedByObjects(name)
       ? context.callHelper("part", js.id(FIELDS), js.string(name), js.number(0))
       : js.member(js.id(FIELDS), name);
   const lowered = value ? lowerExpression(value, context) : js.nil();

@@ -83,6 +83,8 @@ export class Context {
   readonly importGuards = new Map<ast.Import, string>();
   /** The functions in literals that are being handed to JavaScript. */
   readonly callbacks = new Set<ast.Expression>();
+  /** Whether it has a quoted import. */
+  readonly importsJavaScript: boolean;
   /** Present if the module counts references. */
   readonly lifetimes: Lifetimes | undefined;
   frame: Frame;
@@ -103,6 +105,7 @@ export class Context {
   ) {
     this.bindings = types.bindings;
     this.lifetimes = this.bindings.features.countsReferences ? new Lifetimes() : undefined;
+    this.importsJavaScript = [...this.bindings.imports.keys()].some(({ module }) => module.isQuoted);
     this.knownClasses = new KnownClasses(this.bindings);
     this.names = new Names(this.bindings);
     this.testVariable = new TestVariable(this.names);

@@ -25,11 +25,18 @@ import { lowerName } from "./variables.js";
  */
 export function lowerExpression(node: ast.Expression, context: Context, isUsed = true): js.Expression {
   const { lifetimes } = context;
-  const value = lifetimes ? dispatchCounted(node, context, isUsed, lifetimes) : dispatch(node, context, isUsed);
+  const value = lifetimes
+    ? dispatchCounted(node, context, isUsed, lifetimes)
+    : dispatch(node, context, isUsed);
   return context.locate(node, adaptedIfCallback(node, value, context));
 }
 
-function dispatchCounted(node: ast.Expression, context: Context, isUsed: boolean, lifetimes: Lifetimes): js.Expression {
+function dispatchCounted(
+  node: ast.Expression,
+  context: Context,
+  isUsed: boolean,
+  lifetimes: Lifetimes,
+): js.Expression {
   const lower = (): js.Expression => context.locate(node, dispatch(node, context, isUsed));
   return lowerCounted(node, lower, isUsed, lifetimes, context);
 }

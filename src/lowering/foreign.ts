@@ -12,6 +12,7 @@ const MAX_STEPS = 16;
 
 /** Whether the value is a quoted import or was got from one, as `limit` is after `let limit := pLimit(2)`. */
 export function isFromJavaScript(start: ast.Expression, context: Context): boolean {
+  if (!context.importsJavaScript) return false;
   let node: ast.Expression | undefined = start;
   for (let step = 0; node && step < MAX_STEPS; step++) {
     const symbol = context.bindings.named(node);
@@ -21,7 +22,8 @@ export function isFromJavaScript(start: ast.Expression, context: Context): boole
   return false;
 }
 
-function onlyValueOf({ kind, isAssigned, flows: [flow] }: ZuzuSymbol): ast.Expression | undefined {
+function onlyValueOf({ kind, isAssigned, flows }: ZuzuSymbol): ast.Expression | undefined {
+  const flow = flows[0];
   const isFixed = (kind === "constant" || kind === "variable") && !isAssigned;
   if (!isFixed || typeof flow !== "object") return undefined;
   return flow.kind === "ItemOf" ? flow.source : flow;

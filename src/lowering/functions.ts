@@ -98,7 +98,8 @@ export function lowerRoutine(
     const last = context.statementsOf(() => deliver(nullOperand(), "return", context));
     return [...statements, ...last.map((statement) => context.locate(end, statement))];
   });
-  return { params, body: [...sharedWithClosures(routine, context), ...body] };
+  const isShared = routine.sharesSelf || routine.sharesSuper;
+  return { params, body: isShared ? [...sharedWithClosures(routine, context), ...body] : body };
 }
 
 function sharedWithClosures(routine: RoutineInfo, context: Context): js.Statement[] {

@@ -11,12 +11,16 @@ export interface OpenLoop {
   readonly texts: Map<ZuzuSymbol, string>;
 }
 
-export function withIndexedTexts(loop: ast.While | ast.For, context: Context, lower: () => void): void {
+export function withIndexedTexts<Loop extends ast.While | ast.For>(
+  loop: Loop,
+  context: Context,
+  lower: (loop: Loop, context: Context) => void,
+): void {
   const texts = new Map<ZuzuSymbol, string>();
   const start = context.emitted;
   // The body of a postfix loop comes first.
   context.frame.loops.push({ start: Math.min(loop.start, loop.body.start), texts });
-  lower();
+  lower(loop, context);
   context.frame.loops.pop();
   if (texts.size === 0) return;
   const statements = context.takeFrom(start);

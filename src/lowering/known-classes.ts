@@ -19,7 +19,11 @@ export class KnownClasses {
   }
 
   isMethodName(name: string): boolean {
-    return (this.#methods ??= new Set(this.#shapes().flatMap(({ methods }) => methods))).has(name);
+    if (!this.#methods) {
+      const all = (this.#methods = new Set<string>());
+      for (const { methods } of this.#shapes()) methods.forEach((method) => all.add(method));
+    }
+    return this.#methods.has(name);
   }
 
   /** This module's classes, and those of the modules that it imports. */

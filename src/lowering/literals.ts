@@ -26,7 +26,9 @@ function interpolate(
   const values = inOrder(holes, context, (hole) =>
     context.locate(hole, asInterpolated(lowerOperand(hole, context), helper, context)),
   );
-  return js.template(texts.flatMap((text, position) => [text, values[position] ?? ""]));
+  const parts: (string | js.Expression)[] = [];
+  texts.forEach((text, position) => parts.push(text, values[position] ?? ""));
+  return js.template(parts);
 }
 
 /** A fixed pattern is compiled once for the module. A faulty one stays in place, to throw when it is reached. */
@@ -36,7 +38,8 @@ export function lowerRegexp(node: ast.RegexpLiteral, context: Context): js.Expre
     context.callHelper("regexp", interpolate(node, "toText", context), ...flags);
   const source = node.texts.join("");
   const key = `/${source}/${node.flags}`;
-  if (node.holes.length > 0 || !(context.hasConstant(key) || isValidPattern(source, node.flags))) return make();
+  if (node.holes.length > 0 || !(context.hasConstant(key) || isValidPattern(source, node.flags)))
+    return make();
   return context.constant(key, "pattern", () => js.pure(make()));
 }
 
@@ -74,11 +77,10 @@ export function lowerKeyed(
   entries: readonly ast.Entry[],
   context: Context,
 ): js.Expression {
-  const parts = inOrder(
-    entries.flatMap(({ key, value }) => [key, value]),
-    context,
-    (part, position) =>
-      position % 2 === 0 ? asText(lowerOperand(part, context), context) : lowerExpression(part, context),
+  const nodes: ast.Expression[] = [];
+  for (const { key, value } of entries) nodes.push(key, value);
+  const parts = inOrder(nodes, context, (part, position) =>
+    position % 2 === 0 ? asText(lowerOperand(part, context), context) : lowerExpression(part, context),
   );
   const pairs = entries.map(
     (_, position) => parts.slice(2 * position, 2 * position + 2) as [js.Expression, js.Expression],

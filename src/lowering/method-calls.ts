@@ -28,7 +28,7 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
     node.args,
     context,
   );
-  const [subject = js.nil()] = leading;
+  const subject = leading[0] ?? js.nil();
   const type = context.types.of(node.receiver);
   if (!property && !(isNative && context.options.isOptimised && mayBe(type, Type.Object))) {
     const helper = isLegacy(name, context) && !isOnly(type, Type.Object) ? "callLegacyMethod" : "callMethod";
@@ -46,7 +46,7 @@ export function lowerMethodCall(node: ast.MethodCall, context: Context, isUsed: 
 
 /** Whether JavaScript can make the call itself, once the receiver is known to have the method. */
 export function isNativeCall({ args, method: { name } }: ast.MethodCall, context: Context): boolean {
-  return args.every(isPositional) && !isLegacy(name, context) && !(name in Object.prototype);
+  return args.every(isPositional) && !isLegacy(name, context) && !js.isInheritedByObjects(name);
 }
 
 export function isLegacy(name: string, context: Context): boolean {

@@ -34,13 +34,9 @@ export function lowerMethods(
     context.locateName(method.name, lowered.key, name);
     return context.locate(method, lowered);
   });
-  const marks = [false, true].flatMap((isStatic) =>
-    markMethods(
-      methods.filter((method) => method.isStatic === isStatic),
-      isStatic,
-      context,
-    ),
-  );
+  const marked = methods.filter(({ isAsync, namedCollector }) => isAsync || namedCollector);
+  const marks =
+    marked.length > 0 ? [...markMethods(marked, false, context), ...markMethods(marked, true, context)] : [];
   if (context.lifetimes) marks.push(context.callHelper("countingMethods", js.self()));
   if (marks.length === 0) return [...bodiless, ...defined];
   // A static block would keep a bundler from dropping an unused class.
@@ -48,7 +44,8 @@ export function lowerMethods(
   return [...bodiless, ...defined, js.staticProperty("$marks", marking)];
 }
 
-function markMethods(methods: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {
+function markMethods(marked: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {
+  const methods = marked.filter((method) => method.isStatic === isStatic);
   const holder = (): js.Expression => (isStatic ? js.self() : js.member(js.self(), "prototype"));
   const propertyOf = (method: ast.Method): string => methodProperty(method.name.name, isStatic);
   const asyncNames = methods.filter((method) => method.isAsync).map(propertyOf);

@@ -68,9 +68,9 @@ function lowerStatement(node: ast.Statement, destination: Destination, context: 
     case "If":
       return lowerIf(node, destination, context);
     case "While":
-      return withIndexedTexts(node, context, () => lowerWhile(node, context));
+      return withIndexedTexts(node, context, lowerWhile);
     case "For":
-      return withIndexedTexts(node, context, () => lowerFor(node, context));
+      return withIndexedTexts(node, context, lowerFor);
     case "Switch":
       return lowerSwitch(node, context);
     case "Return":

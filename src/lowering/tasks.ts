@@ -49,7 +49,7 @@ export function lowerSpawn({ task }: ast.Spawn, context: Context): js.Expression
 
 /** `items.map(callback)`, where the callback may be async and the caller can be suspended for it. */
 export function mayWait(node: ast.MethodCall, context: Context): boolean {
-  const [callback] = node.args.length === 1 ? node.args : [];
+  const callback = node.args.length === 1 ? node.args[0] : undefined;
   if (!callback || !isPositional(callback) || !WAITING_METHODS.test(node.method.name)) return false;
   const routine =
     callback.kind === "FunctionExpression" ? callback : context.bindings.named(callback)?.routine?.node;

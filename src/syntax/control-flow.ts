@@ -85,7 +85,7 @@ function parseBody(parser: Parser): Block {
 
 export function parseFor(parser: Parser): For {
   const keyword = parser.advance();
-  const header = parser.enclosed("(", ")", () => {
+  const { variable, declares, source } = parser.enclosed("(", ")", () => {
     const declares = atLoopVariable(parser) ? parseLoopDeclarer(parser) : undefined;
     const variable = declares === undefined ? nameAt(keyword, "^^") : parseLoopVariable(parser);
     const source = parseExpression(parser);
@@ -95,7 +95,16 @@ export function parseFor(parser: Parser): For {
   const body = parseBody(parser);
   parser.skipHashComments();
   const otherwise = parser.eat("else") ? parseBody(parser) : null;
-  return { kind: "For", start: keyword.start, end: parser.previousEnd, ...header, body, otherwise };
+  return {
+    kind: "For",
+    start: keyword.start,
+    end: parser.previousEnd,
+    variable,
+    declares,
+    source,
+    body,
+    otherwise,
+  };
 }
 
 function atLoopVariable(parser: Parser): boolean {

@@ -46,7 +46,7 @@ export function parseFunctionExpression(parser: Parser, start: number, isAsync: 
 
 /** `( parameters ) -> Type { body }` */
 export function parseRoutine(parser: Parser, start: number, isAsync: boolean): Routine {
-  const signature = parseParameterList(parser);
+  const { parameters, restCollector, namedCollector } = parseParameterList(parser);
   let returnType: Name | null = null;
   if (ARROWS.has(parser.token.text) || parser.at(":")) {
     const arrow = parser.advance();
@@ -54,7 +54,7 @@ export function parseRoutine(parser: Parser, start: number, isAsync: boolean): R
     returnType = parseTypeName(parser);
   }
   const body = parseBlock(parser);
-  return { start, end: body.end, isAsync, ...signature, returnType, body };
+  return { start, end: body.end, isAsync, parameters, restCollector, namedCollector, returnType, body };
 }
 
 /** `fn x -> e` or `fn ( x, y ) -> e` */
@@ -87,12 +87,22 @@ function parseLambdaBody(
   parser: Parser,
   start: number,
   isAsync: boolean,
-  signature: Signature,
+  { parameters, restCollector, namedCollector }: Signature,
 ): FunctionExpression {
   if (atStatementsInBraces(parser)) parser.fail(habits.lambdaHasBlock(parser.token));
   const bodyStart = parser.token.start;
   const body = blockOf(parser.nested(parseExpression), parser.spanFrom(bodyStart));
-  return { kind: "FunctionExpression", start, end: body.end, isAsync, ...signature, returnType: null, body };
+  return {
+    kind: "FunctionExpression",
+    start,
+    end: body.end,
+    isAsync,
+    parameters,
+    restCollector,
+    namedCollector,
+    returnType: null,
+    body,
+  };
 }
 
 /** After an arrow `{` opens a Dict, so a first word with no colon after it is a mistake. */

@@ -92,8 +92,11 @@ function scanAt(text: string, start: number): Token {
       messages.commentUnclosed({ start, end: start + 2 }),
     ]);
   }
-  for (const symbol of SYMBOLS_BY_START.get(code) ?? []) {
-    if (text.startsWith(symbol, start)) return makeToken("symbol", start, start + symbol.length, symbol);
+  const symbols = SYMBOLS_BY_START.get(code);
+  for (let position = 0; symbols && position < symbols.length; position++) {
+    const symbol = symbols[position] as string;
+    if (symbol.length === 1 || text.startsWith(symbol, start))
+      return makeToken("symbol", start, start + symbol.length, symbol);
   }
   return scanCurlyString(text, start) ?? scanStray(text, start);
 }

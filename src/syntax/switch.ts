@@ -82,7 +82,8 @@ function parseTest(parser: Parser, shared: Comparator): Binary {
   const whole = parser.spanFrom(start);
   return {
     kind: "Binary",
-    ...whole,
+    start,
+    end: whole.end,
     operator,
     operatorSpan: span ?? whole,
     keepsValue,

@@ -16,7 +16,8 @@ const TEXT_COMPARISONS: Partial<Record<BinaryOperator, string>> = {
 };
 
 export function checkOperands(node: ast.Binary | ast.Assignment, types: TypeSource): Problem | undefined {
-  if (node.kind === "Binary") return checkOperand(node.left, node, types) ?? checkOperand(node.right, node, types);
+  if (node.kind === "Binary")
+    return checkOperand(node.left, node, types) ?? checkOperand(node.right, node, types);
   if (node.operator !== "store") return checkOperand(node.value, node, types);
   return checkType(types.bindings.named(node.target)?.annotation ?? null, node.value, types);
 }

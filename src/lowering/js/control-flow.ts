@@ -21,7 +21,10 @@ export function alwaysLeaves(statements: readonly t.Statement[]): boolean {
 
 export function isJump({ type }: t.Statement): boolean {
   return (
-    type === "ReturnStatement" || type === "ThrowStatement" || type === "BreakStatement" || type === "ContinueStatement"
+    type === "ReturnStatement" ||
+    type === "ThrowStatement" ||
+    type === "BreakStatement" ||
+    type === "ContinueStatement"
   );
 }
 

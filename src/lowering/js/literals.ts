@@ -9,7 +9,9 @@ export function id(name: string): t.Identifier {
 const ASCII_NAME = /^[$A-Za-z_][$\w]*$/;
 
 export function isIdentifierName(name: string): boolean {
-  return ASCII_NAME.test(name) || (/[^ -~]/.test(name) && /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name));
+  return (
+    ASCII_NAME.test(name) || (/[^ -~]/.test(name) && /^[$_\p{ID_Start}][$\p{ID_Continue}]*$/u.test(name))
+  );
 }
 
 /** The name of a property, a method or an export: bare if it can be, and otherwise quoted. */

@@ -5,6 +5,13 @@ import { key, string } from "./literals.js";
 import type { Argument } from "./operations.js";
 import { block } from "./statements.js";
 
+const INHERITED_BY_OBJECTS: ReadonlySet<string> = new Set(Object.getOwnPropertyNames(Object.prototype));
+
+/** `toString` and its kin. */
+export function isInheritedByObjects(name: string): boolean {
+  return INHERITED_BY_OBJECTS.has(name);
+}
+
 export function array(elements: Argument[]): t.ArrayExpression {
   return { type: "ArrayExpression", elements };
 }

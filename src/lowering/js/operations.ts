@@ -61,7 +61,12 @@ export function hasTypeof(value: t.Expression, type: string): t.Expression {
   return binary(unary("typeof", value), "===", string(type));
 }
 
-const OPPOSITES: Partial<Record<string, BinaryOperator>> = { "===": "!==", "!==": "===", "==": "!=", "!=": "==" };
+const OPPOSITES: Partial<Record<string, BinaryOperator>> = {
+  "===": "!==",
+  "!==": "===",
+  "==": "!=",
+  "!=": "==",
+};
 
 export function not(test: t.Expression): t.Expression {
   const opposite = test.type === "BinaryExpression" ? OPPOSITES[test.operator] : undefined;

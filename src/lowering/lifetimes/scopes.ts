@@ -68,9 +68,8 @@ export function withScope(context: Context, isFunctionBody: boolean, lower: () =
 
 /** The module's own scope, which never ends. */
 export function declareModuleScope(context: Context): js.Statement[] {
-  const { lifetimes, options, bindings } = context;
+  const { lifetimes, options, importsJavaScript } = context;
   if (!lifetimes?.topLevel.isUsed) return [];
-  const importsJavaScript = [...bindings.imports.keys()].some(({ module }) => module.isQuoted);
   // Whatever a script imports might import it in turn.
   const mayBeAlone = options.role === "script" && !options.isDeferred && !importsJavaScript;
   const scope =
