@@ -26,8 +26,9 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
   const types: TypeSource = {
     bindings,
     of(node) {
-      if (node.kind === "Name") return widened(bindings.symbolOf(node).type);
-      if (node.kind === "NumberLiteral" || node.kind === "StringLiteral") return expressionType(node, types);
+      const { kind } = node;
+      if (kind === "Name") return widened(bindings.symbolOf(node).type);
+      if (!hasTypeOfItsParts(kind)) return expressionType(node, types) || Type.Any;
       let type = cache.get(node);
       if (type === undefined) cache.set(node, (type = expressionType(node, types) || Type.Any));
       return type;
@@ -37,6 +38,17 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
     ofResult: (routine) => widened(routine.resultType),
   };
   return types;
+}
+
+/** Only these are worth remembering. It is as quick to work the others out again. */
+function hasTypeOfItsParts(kind: ast.Expression["kind"]): boolean {
+  return (
+    kind !== "StringLiteral" &&
+    kind !== "NumberLiteral" &&
+    kind !== "KeyAccess" &&
+    kind !== "Call" &&
+    kind !== "Let"
+  );
 }
 
 function constraintsOf(bindings: Bindings): Constraint[] {

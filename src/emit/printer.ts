@@ -51,10 +51,11 @@ export class Printer extends babelPrinter.default {
     const lines = this._buf;
     const place = start === PLACE_OF_CONDITIONAL ? this.#placeOfConditional : start;
     if (place != null) lines.locate(place, type === "Identifier" ? node.end : undefined);
-    // No name that we write needs parentheses.
+    // No name or literal that we write needs parentheses.
     if (type === "Identifier" && !node.leadingComments) return this.word(node.name, endsInLine);
     if (type === "StringLiteral" && NEEDS_NO_ESCAPE.test(node.value)) return this.token(`"${node.value}"`);
     if (type === "ThisExpression") return this.word("this");
+    if (type === "NumericLiteral" && node.value >= 0) return this.number(`${node.value}`, node.value);
     if (lines.last === NEWLINE || lines.count === 0) this.#leaveGapBefore(node);
     const outerPlace = this.#placeOfConditional;
     if (type === "ConditionalExpression") this.#placeOfConditional = this._buf.place;
@@ -101,9 +102,16 @@ export class Printer extends babelPrinter.default {
     if (Number.isInteger(value) && !text.includes("e")) this._buf.last = INTEGER;
   }
 
+  override token(text: string, mayBreakLine = false, occurrence?: number, mayNeedSpace?: boolean): void {
+    if (mayNeedSpace && this._buf.last !== SPACE) return super.token(text, mayBreakLine, occurrence, true);
+    this._append(text, mayBreakLine);
+    this.tokenContext &= IN_LOOP_HEAD;
+    this._noLineTerminator = false;
+  }
+
   override tokenChar(code: number): void {
-    // These three could run into the token before them.
-    if (code === 43 || code === 45 || code === 46) return super.tokenChar(code);
+    // These three could run into a token before them that is not a word.
+    if ((code === 43 || code === 45 || code === 46) && this._buf.last !== WORD) return super.tokenChar(code);
     this._buf.writeCharacter(code, this._indent);
     this.tokenContext &= IN_LOOP_HEAD;
     this._noLineTerminator = false;

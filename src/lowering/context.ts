@@ -95,7 +95,7 @@ export class Context {
   #statements: js.Statement[] = [];
   /** Declarations that must precede the current Zuzu statement, whichever branch of it needs them. */
   readonly #declarations: js.Statement[] = [];
-  readonly #helpers = new Map<Helper, string>();
+  readonly #helpers = new Map<Helper, js.Identifier>();
   readonly #constants = new Map<string, string>();
 
   constructor(
@@ -231,17 +231,22 @@ export class Context {
   // The module
 
   helper(name: Helper): js.Identifier {
-    let local = this.#helpers.get(name);
-    if (local === undefined) {
-      this.#helpers.set(name, (local = this.names.helper(name)));
-      this.imports.add(this.options.runtimeSpecifier, name, local);
-    }
-    return this.fixed(js.id(local));
+    return this.fixed(js.id(this.#callee(name).name));
   }
 
   callHelper(name: Helper, ...args: js.Argument[]): js.Expression {
     const inlined = this.options.prefersSpeed ? inlineHelper(name, args, this) : undefined;
-    return inlined ?? js.call(this.helper(name), args);
+    return inlined ?? js.call(this.#callee(name), args);
+  }
+
+  /** The calls share one node, as it is they that are located. */
+  #callee(name: Helper): js.Identifier {
+    let callee = this.#helpers.get(name);
+    if (!callee) {
+      this.#helpers.set(name, (callee = js.id(this.names.helper(name))));
+      this.imports.add(this.options.runtimeSpecifier, name, callee.name);
+    }
+    return callee;
   }
 
   /** A constant of the whole module, made on the first request for `key`. */

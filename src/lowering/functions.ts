@@ -173,24 +173,33 @@ function emitDefault(name: js.Identifier, fallback: ast.Expression | null, conte
 
 function emitArityCheck(node: ast.Routine, context: Context): void {
   const { least, most } = signatureOf(node);
-  const check = arityCheck(context.frame.name, context.frame.argumentCount, least, most ?? Infinity, context);
+  const check = arityCheck(
+    context.frame.name,
+    context.frame.argumentCount(),
+    least,
+    most ?? Infinity,
+    context,
+  );
   if (check) context.emit(context.locate(node, check));
 }
 
 export function arityCheck(
   name: string,
-  count: () => js.Expression,
+  count: js.Expression,
   least: number,
   most: number,
   context: Context,
 ): js.Statement | undefined {
-  const tooFew = least > 0 ? js.binary(count(), "<", js.number(least)) : undefined;
-  const tooMany = most < Infinity ? js.binary(count(), ">", js.number(most)) : undefined;
-  const outside = tooFew && tooMany ? js.logical(tooFew, "||", tooMany) : (tooFew ?? tooMany);
-  const isWrong = least === most ? js.binary(count(), "!==", js.number(least)) : outside;
-  const limits = (least === most ? [least] : [least, most]).map(js.number);
-  return (
-    isWrong &&
-    js.when(isWrong, [js.throws(context.callHelper("arityError", js.string(name), count(), ...limits))])
-  );
+  const isWrong = isOutside(count, least, most);
+  if (!isWrong) return undefined;
+  const args = [js.string(name), count, js.number(least)];
+  if (most !== least) args.push(js.number(most));
+  return js.when(isWrong, [js.throws(context.callHelper("arityError", ...args))]);
+}
+
+function isOutside(count: js.Expression, least: number, most: number): js.Expression | undefined {
+  if (least === most) return js.binary(count, "!==", js.number(least));
+  const tooFew = least > 0 ? js.binary(count, "<", js.number(least)) : undefined;
+  const tooMany = most < Infinity ? js.binary(count, ">", js.number(most)) : undefined;
+  return tooFew && tooMany ? js.logical(tooFew, "||", tooMany) : (tooFew ?? tooMany);
 }

@@ -88,7 +88,7 @@ export function lowerAccessors(
     const params = accessor === "set" ? [value] : [];
     const check = arityCheck(
       method,
-      () => js.member(js.id("arguments"), "length"),
+      js.member(js.id("arguments"), "length"),
       params.length,
       params.length,
       context,
