@@ -23,3 +23,19 @@ test("the printer writes what Babel's own does, blank lines apart", () => {
   }
   expect(compared).toBeGreaterThan(200);
 });
+
+test("blank lines part imports, definitions, long statements and methods, at any depth", () => {
+  const source = `say 1; say 2;
+    function make () { class Inner { method a () {} method b () {} } }
+    say 3; if ( make() ) { say 4; say 5; } say 6;`;
+  const lines = compile(source, { filename: "a.zzs" }).code.split("\n");
+  const afterGaps = lines.filter((_, position) => lines[position - 1] === "");
+  expect(afterGaps).toEqual([
+    "startScript(import.meta.url);",
+    "export function make() {",
+    "    a() {",
+    "    b() {",
+    'say("3");',
+    'say("6");',
+  ]);
+});
