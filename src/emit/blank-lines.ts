@@ -7,7 +7,7 @@ export function isGapBetweenStatements(previous: Node, wasSeveralLines: boolean,
   const isDefinition =
     declaration?.type === "FunctionDeclaration" ||
     (declaration?.type === "ClassDeclaration" && !declaration.declare);
-  return wasSeveralLines || isDefinition;
+  return wasSeveralLines || isDefinition || !!next.leadingComments?.length;
 }
 
 export function isGapBeforeMember(member: Node, { body }: ClassBody): boolean {
