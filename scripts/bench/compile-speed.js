@@ -18,27 +18,39 @@ function writeSource(chapters) {
   return writeScratch(`chapters-${chapters}.zzs`, copies.join(""));
 }
 
-function compile(source) {
+function compile(command, source) {
   const out = path.join(scratch, "compiled");
   fs.rmSync(out, { recursive: true, force: true });
-  return runNode([ZUZUC, source, "-o", out]);
+  return runNode([command, source, "-o", out]);
+}
+
+/** `zuzuc` as it runs under a Node other than the one that built it. */
+function withoutBytecode() {
+  const copy = path.join(scratch, "commands");
+  fs.cpSync(path.dirname(ZUZUC), copy, { recursive: true, filter: (file) => !file.endsWith(".cache") });
+  fs.writeFileSync(path.join(copy, "package.json"), '{ "type": "module" }');
+  return path.join(copy, path.basename(ZUZUC));
 }
 
 export function measureCompileSpeed(settings) {
   printHeading("Compiling", "lines", "zuzuc", "lines/s", "peak", "growth");
   const chapters = Math.ceil(LINES / CHAPTER.length);
-  let baseline;
-  for (const count of [chapters, chapters * 10]) {
-    printMeasured(count === chapters ? "one file" : "ten times the source", () => {
-      const source = writeSource(count);
-      if (count === chapters) {
-        expectOutput(runNode([ZUZU, source]).stdout, runNode([ZUZU, writeSource(1)]).stdout.repeat(count));
-      }
-      const [{ time, peak }] = interleave([() => compile(source)], settings);
-      const lines = count * CHAPTER.length;
-      const growth = baseline === undefined ? "" : times(time / baseline);
-      baseline ??= time;
-      return [String(lines), milliseconds(time), String(Math.round(lines / time)), megabytes(peak), growth];
-    });
-  }
+  const measure = (command, count, baseline) => {
+    const source = writeSource(count);
+    const [{ time, peak }] = interleave([() => compile(command, source)], settings);
+    const lines = count * CHAPTER.length;
+    const growth = baseline === undefined ? "" : times(time / baseline);
+    return {
+      time,
+      cells: [String(lines), milliseconds(time), String(Math.round(lines / time)), megabytes(peak), growth],
+    };
+  };
+  let oneFile;
+  printMeasured("one file", () => {
+    const printed = (count) => runNode([ZUZU, writeSource(count)]).stdout;
+    expectOutput(printed(chapters), printed(1).repeat(chapters));
+    return (oneFile = measure(ZUZUC, chapters)).cells;
+  });
+  printMeasured("without the bytecode", () => measure(withoutBytecode(), chapters).cells);
+  printMeasured("ten times the source", () => measure(ZUZUC, chapters * 10, oneFile?.time).cells);
 }
