@@ -1,7 +1,7 @@
 /** Keeping the counts of a collection or an object in step with what is stored in it. */
 import { addAll } from "../collections/list-methods.js";
-import { layoutOf } from "../objects/fields.js";
-import type { ZuzuClass } from "../objects/instance.js";
+import { layoutOf, readSlot, writeSlot } from "../objects/fields.js";
+import { Instance, type ZuzuClass } from "../objects/instance.js";
 import { fieldProperty } from "../objects/names.js";
 import { at, setAt, setSlice } from "../operators/indexing.js";
 import { setKey } from "../operators/keys.js";
@@ -119,7 +119,12 @@ function isWeakField(subject: Value, key: Value): boolean {
 }
 
 export function storeKey(subject: Value, key: Value, value: Value, isWeak = false): Value {
-  return replacing(subject, key, value, isWeak, setKey);
+  if (!(subject instanceof Instance) || subject.$$contents || typeof key !== "string")
+    return replacing(subject, key, value, isWeak, setKey);
+  const replaced = countFor(subject) ? readSlot(subject, key) : null;
+  writeSlot(subject, key, value);
+  exchange(subject, key, replaced, value, isWeak);
+  return value;
 }
 
 export function storeAt(subject: Value, index: Value, value: Value, isWeak = false): Value {

@@ -12,9 +12,6 @@ const PROPERTY_FUNCTIONS = /^std\/internals:[gs]et(upper)?prop$/;
 /** The module from which evaluated code imports the names around it. No import that is written can name it. */
 export const SURROUNDINGS = "<surroundings>";
 
-/** The standard functions that keep no part of their arguments, change none, and put none in their result. */
-export const BORROWING_FUNCTIONS =
-  /^(test\/more|std\/(string|math|dump)):|^std\/internals:(ref_id|class|to_)/;
 const GUARD_ORIGIN = "std/defer:Guard";
 const LIFETIME_METHODS = /^(push|add|set|unshift)_weak$|^temp(file|dir)$/;
 

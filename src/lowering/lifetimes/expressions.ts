@@ -1,6 +1,5 @@
 /** Expressions in a module that counts references: each value is held for as long as its statement needs it. */
 import { methodProperty } from "../../../runtime/objects/names.js";
-import { BORROWING_FUNCTIONS } from "../../analysis/features.js";
 import { isPositional } from "../../analysis/symbols.js";
 import type * as ast from "../../syntax/ast.js";
 import { isOfFamily } from "../../syntax/operators.js";
@@ -153,7 +152,10 @@ function pinReferenced(target: SingleTarget, context: Context): void {
   else if (holder !== target) pinOperands([holder], context);
 }
 
-/** These borrow their arguments, call none of them, and return none. */
+/** The standard functions that keep no part of their arguments, change none, and put none in their result. */
+const BORROWING_FUNCTIONS = /^(test\/more|std\/(math|dump)):|^std\/internals:(ref_id|class|to_)/;
+
+/** These borrow their arguments too, and call none of them. */
 const TEXT_FUNCTIONS = /^std\/string:/;
 
 type Invocation = ast.Call | ast.MethodCall | ast.DynamicMethodCall | ast.SuperCall | ast.New;

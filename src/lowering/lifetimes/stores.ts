@@ -1,7 +1,4 @@
-/**
- * Writes that the site makes itself. In a module that counts references, those are to entries and items: a field
- * goes through `storeKey`, which heeds how the instance's own class declares it.
- */
+/** Writes that the site makes itself, of which a module that counts references must tell the runtime. */
 import { type Context, isPlainRead, type Operand } from "../context.js";
 import * as js from "../js.js";
 

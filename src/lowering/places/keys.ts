@@ -133,13 +133,21 @@ function fieldTest(
   { owners, field }: { readonly owners: readonly ZuzuSymbol[]; readonly field: FieldShape },
   context: Context,
 ): js.Expression | undefined {
-  if (context.lifetimes || !isOpen(field) || owners.length > MOST_OWNERS) return undefined;
+  if (!isOpen(field) || owners.length > MOST_OWNERS) return undefined;
   const isOwner = owners
-    .map((owner): js.Expression => js.binary(subject, "instanceof", readSymbol(owner, context)))
+    .map((owner) => instanceTest(subject, owner, context))
     .reduce((either, other) => js.logical(either, "||", other));
   if (accepts(field, value.type)) return isOwner;
   const fits = builtInTest(value.code, field.builtInType ?? "Any", context);
   return fits && js.logical(isOwner, "&&", fits);
+}
+
+/** Where references are counted, a subclass will not do: it may declare the field again, as weak. */
+function instanceTest(subject: js.Expression, owner: ZuzuSymbol, context: Context): js.Expression {
+  const isInstance = js.binary(subject, "instanceof", readSymbol(owner, context));
+  if (!context.lifetimes) return isInstance;
+  const isExact = js.binary(js.member(subject, "constructor"), "===", readSymbol(owner, context));
+  return js.logical(isInstance, "&&", isExact);
 }
 
 /** Whether code outside the field's class may write its property. */
