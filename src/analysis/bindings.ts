@@ -5,7 +5,7 @@ import { Features } from "./features.js";
 import { type ClassInfo, type ImportInfo, RoutineInfo, Scope, type ZuzuSymbol } from "./symbols.js";
 import { Usage } from "./usage.js";
 
-/** An expression that what is written may show to fail. */
+/** The expressions that can be seen to fail, from what is written. */
 export type Operation = ast.Binary | ast.Assignment | ast.Let | ast.Call | ast.MethodCall | ast.New;
 
 /** What every name in a module means. */

@@ -28,7 +28,7 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
     of(node) {
       const { kind } = node;
       if (kind === "Name") return widened(bindings.symbolOf(node).type);
-      if (!hasTypeOfItsParts(kind)) return expressionType(node, types) || Type.Any;
+      if (!isWorthRemembering(kind)) return expressionType(node, types) || Type.Any;
       let type = cache.get(node);
       if (type === undefined) cache.set(node, (type = expressionType(node, types) || Type.Any));
       return type;
@@ -40,8 +40,8 @@ export function inferTypes(bindings: Bindings, isOptimised: boolean): TypeSource
   return types;
 }
 
-/** Only these are worth remembering. It is as quick to work the others out again. */
-function hasTypeOfItsParts(kind: ast.Expression["kind"]): boolean {
+/** The commonest kinds whose type does not depend on their parts are as quick to work out again. */
+function isWorthRemembering(kind: ast.Expression["kind"]): boolean {
   return (
     kind !== "StringLiteral" &&
     kind !== "NumberLiteral" &&

@@ -11,7 +11,6 @@ export const WORD = -3;
 
 const MOST_BYTES_PER_UNIT = 3;
 
-/** Tokens come in so many of V8's kinds of string that it would look the method up for each character. */
 const { charCodeAt } = String.prototype;
 
 /**
@@ -48,6 +47,7 @@ export class Lines {
   }
 
   write(token: string, last: number, indent: number): void {
+    // Tokens come in so many of V8's kinds of string that it would look up `token.length` and `token.charCodeAt`.
     const { length } = `${token}`;
     const start = this.#beginToken(length, indent);
     const bytes = this.#bytes;

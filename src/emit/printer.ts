@@ -20,6 +20,7 @@ const FORMAT = {
 
 /** The bit of Babel's `tokenContext` that outlasts a token. */
 const IN_LOOP_HEAD = 128;
+
 /** The generator's escaping is slow, and most text needs none. */
 const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
