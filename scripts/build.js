@@ -6,7 +6,6 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { withConstantBindings } from "./constant-core.js";
 import { withLazyPatterns } from "./lazy-patterns.js";
-import { slimBabel } from "./slim-babel.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -14,12 +13,6 @@ const CORE = "dist/runtime/core.js";
 const COMPILE_COMMAND = "dist/cli/compile-command.js";
 const CORE_PLACEHOLDER = "zuzuc:core";
 const BUILD_ID_PLACEHOLDER = "zuzuc:build-id";
-
-/** Babel reads these at load time, and a browser has no `process`. */
-const BABEL_SETTINGS = {
-  "process.env.BABEL_8_BREAKING": "false",
-  "process.env.BABEL_TYPES_8_BREAKING": "false",
-};
 
 const PLUGINS = ["vite", "rollup", "esbuild", "webpack", "register", "loader-hooks"];
 
@@ -105,8 +98,7 @@ async function buildCompileCommand() {
     external: [...common.external, "../emit/declarations/index.js"],
     banner: { js: '(async function (moduleUrl, importModule) {\n"use strict";' },
     footer: { js: "});" },
-    define: { ...BABEL_SETTINGS, "import.meta.url": "moduleUrl" },
-    plugins: [slimBabel],
+    define: { "import.meta.url": "moduleUrl" },
   });
   const asScript = ({ path: file, text }) => ({
     path: file,
@@ -165,8 +157,7 @@ const results = await Promise.all([
     outbase: "src",
     outdir: "dist",
     splitting: true,
-    define: BABEL_SETTINGS,
-    plugins: [shareCore, slimBabel],
+    plugins: [shareCore],
   }),
   buildCompileCommand(),
 ]);

@@ -1,8 +1,8 @@
 import type { Program } from "@babel/types";
 import type { SourceFile } from "../syntax/source.js";
+import { printProgram } from "./js/modules.js";
 import { Lines } from "./lines.js";
 import { Mappings } from "./mappings.js";
-import { Printer } from "./printer.js";
 import type { SourceMap } from "./source-map.js";
 
 export interface Output {
@@ -17,8 +17,7 @@ export function print(
 ): Output {
   const mappings = mapped && new Mappings(mapped.source);
   const lines = new Lines(mappings);
-  // Only a File has its shebang printed.
-  new Printer(lines).print({ type: "File", program });
+  printProgram(program, lines);
   const code = lines.text();
   if (!mapped || !mappings) return { code, map: null };
   const { source, name } = mapped;

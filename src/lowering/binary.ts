@@ -21,7 +21,7 @@ import {
 import { lowerPathQuery } from "./paths.js";
 import { lowerInstanceTest } from "./type-checks.js";
 
-/** Babel's generator and V8 both recurse on a nested expression, so a longer run is cut into statements. */
+/** The printer and V8 both recurse on a nested expression, so a longer run is cut into statements. */
 const LONGEST_RUN = 100;
 
 export function lowerBinary(node: ast.Binary, context: Context): js.Expression {

@@ -7,7 +7,7 @@ import { swept } from "./lifetimes/scopes.js";
 import { lowerTest } from "./logic.js";
 import { lowerBlock, scoped } from "./statements.js";
 
-/** Babel's generator and V8 both recurse on `else if`, so a longer run is laid flat. */
+/** The printer and V8 both recurse on `else if`, so a longer run is laid flat. */
 const LONGEST_RUN = 100;
 
 interface Arm {

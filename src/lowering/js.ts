@@ -1,4 +1,7 @@
-/** Builders for Babel's nodes. They are plain literals: Babel's own builders would validate each, and cost a third more. */
+/**
+ * Builders for Babel's nodes. They are plain literals: Babel's own builders would validate each, and cost a third
+ * more. A new kind of node needs a case in emit/js too.
+ */
 export type { Expression, Identifier, Node, ObjectProperty, Program, Statement } from "@babel/types";
 export * from "./js/control-flow.js";
 export * from "./js/functions.js";

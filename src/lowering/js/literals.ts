@@ -39,7 +39,7 @@ export function string(value: string): t.StringLiteral {
   return { type: "StringLiteral", value, start: undefined };
 }
 
-/** The generator would print a negative literal without the parentheses that it may need. */
+/** A negative literal would be printed without the parentheses that it may need. */
 export function number(value: number): t.Expression {
   if (value < 0) return { type: "UnaryExpression", operator: "-", argument: number(-value), prefix: true };
   return value === Infinity ? id("Infinity") : { type: "NumericLiteral", value, start: undefined };

@@ -22,7 +22,7 @@ export interface Route {
   readonly steps: readonly Descent[];
 }
 
-/** Each step and operator nests the output one level deeper, and Babel prints it by recursion. */
+/** Each step and operator nests the output one level deeper, and it is printed by recursion. */
 const DEEPEST = 40;
 
 export function routeOf(path: Path, depth = 0): Route | undefined {
