@@ -1,4 +1,5 @@
 // Builds dist/. The runtime becomes one file and the compiler a few, as each file costs start-up time.
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
@@ -125,6 +126,13 @@ function writeOutputs(outputs) {
   }
 }
 
+/** V8 takes bytecode only under the flags that it was made with, so this is done in a Node that has none. */
+function keepBytecodeOf(script) {
+  const code = `import { writeCodeCache } from "./dist/cli/code-cache.js"; writeCodeCache(new URL(process.argv[1]));`;
+  const env = { ...process.env, NODE_OPTIONS: "" };
+  execFileSync(process.execPath, ["--input-type=module", "-e", code, pathToFileURL(script).href], { env });
+}
+
 const modules = standardModuleFiles();
 await listStandardModules(modules);
 const results = await Promise.all([
@@ -162,5 +170,4 @@ const results = await Promise.all([
   buildCompileCommand(),
 ]);
 writeOutputs(results.flatMap((result) => result.outputFiles));
-const { writeCodeCache } = await import("../dist/cli/code-cache.js");
-writeCodeCache(pathToFileURL(COMPILE_COMMAND));
+keepBytecodeOf(COMPILE_COMMAND);
