@@ -3,7 +3,7 @@ import type * as ast from "../syntax/ast.js";
 import type { ClassShape } from "./module-interface.js";
 import { isUncertain } from "./resolve-imports.js";
 import type { Bindings } from "./bindings.js";
-import type { ZuzuSymbol } from "./symbols.js";
+import { soleValueOf, type ZuzuSymbol } from "./symbols.js";
 
 export interface KnownClass {
   /** The value is an instance of this class, or of a subclass. */
@@ -32,9 +32,8 @@ export function classOf(node: ast.Expression, bindings: Bindings, steps = 0): Kn
   const symbol = bindings.named(node);
   if (symbol?.kind !== "variable" && symbol?.kind !== "constant" && symbol?.kind !== "parameter")
     return undefined;
-  const flow = symbol.flows.length === 1 ? symbol.flows[0] : undefined;
   const isSettled = symbol.kind === "constant" || (symbol.kind === "variable" && !symbol.isExposed);
-  const value = isSettled && typeof flow === "object" && flow.kind !== "ItemOf" ? flow : undefined;
+  const value = isSettled ? soleValueOf(symbol) : undefined;
   // A declaration's check refuses null.
   if (symbol.annotation) return knownClass(symbol.annotation, value === undefined, bindings);
   return value && steps < MOST_STEPS ? classOf(value, bindings, steps + 1) : undefined;

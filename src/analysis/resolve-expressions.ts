@@ -110,7 +110,7 @@ export function leftSpine(node: ast.Binary, continues?: (left: ast.Binary) => bo
   const spine = [node];
   for (let { left } = node; left.kind === "Binary" && continues?.(left) !== false; left = left.left)
     spine.push(left);
-  return spine.length > 1 ? spine.reverse() : spine;
+  return spine.reverse();
 }
 
 function resolveBinary(node: ast.Binary, resolver: Resolver): void {
@@ -208,9 +208,7 @@ function resolveMethodCall(node: ast.MethodCall, resolver: Resolver): void {
   const { bindings, routine } = resolver;
   bindings.operations.push(node);
   noteMethodCall(node, resolver);
-  routine.effects++;
-  resolveExpression(node.receiver, resolver);
-  resolveAll(node.args, resolver);
+  resolveInvocation([node.receiver, ...node.args], resolver);
   bindings.usage.noteMethodCall(node, routine, resolver.enclosure.isRepeated);
 }
 

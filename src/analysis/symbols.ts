@@ -65,6 +65,12 @@ export class ZuzuSymbol {
   ) {}
 }
 
+/** The expression that gives a symbol its value, if that is the only way in which one reaches it. */
+export function soleValueOf({ flows }: ZuzuSymbol): ast.Expression | undefined {
+  const flow = flows.length === 1 ? flows[0] : undefined;
+  return typeof flow === "object" && flow.kind !== "ItemOf" ? flow : undefined;
+}
+
 /** A name that no scope declares. Its value may be anything. */
 export function undeclaredSymbol(name: string, kind: SymbolKind, span: Span): ZuzuSymbol {
   const symbol = new ZuzuSymbol(name, kind, span, undefined);

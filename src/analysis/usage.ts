@@ -4,7 +4,7 @@ import type { Span } from "../syntax/source.js";
 import { rangeOf } from "./expression-types.js";
 import { finalValues } from "./final-values.js";
 import type { Bindings } from "./bindings.js";
-import { isPositional, type RoutineInfo, type ZuzuSymbol } from "./symbols.js";
+import { isPositional, type RoutineInfo, soleValueOf, type ZuzuSymbol } from "./symbols.js";
 
 const QUEUE_METHODS = /^(shift|pop|length|size|count|empty|is_empty)$/;
 /** The methods of an Array that give a new one. */
@@ -62,10 +62,9 @@ export class Usage {
     );
   }
 
-  #ownsItsArray({ isExposed, isShared, flows: [flow, ...others] }: ZuzuSymbol): boolean {
-    if (isExposed || isShared || others.length > 0 || typeof flow !== "object" || flow.kind === "ItemOf")
-      return false;
-    return this.#isNewArray(flow);
+  #ownsItsArray(symbol: ZuzuSymbol): boolean {
+    const value = soleValueOf(symbol);
+    return !symbol.isExposed && !symbol.isShared && value !== undefined && this.#isNewArray(value);
   }
 
   /** For an expression whose type is known to be Array. */

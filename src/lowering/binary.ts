@@ -16,7 +16,7 @@ import {
   lowerAll,
   lowerOperand,
   NUMERIC,
-  savedBefore,
+  sequence,
 } from "./operands.js";
 import { lowerPathQuery } from "./paths.js";
 import { lowerInstanceTest } from "./type-checks.js";
@@ -51,9 +51,11 @@ function lowerStep(node: ast.Binary, left: Operand, context: Context): js.Expres
       ? lowerInstanceTest(left, node.right, context)
       : constantMembership(node, left, context);
   if (direct) return direct;
-  const start = context.emitted;
-  const second = lowerExpression(node.right, context);
-  const first = savedBefore(start, left.code, context);
+  const [first, second] = sequence(
+    context,
+    () => left.code,
+    () => lowerExpression(node.right, context),
+  );
   return operate(
     operator,
     { code: first, type: left.type },

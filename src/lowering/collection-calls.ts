@@ -37,9 +37,7 @@ export function lowerCollectionCall(
   const { name } = node.method;
   const type = context.types.of(node.receiver);
   if (!context.options.isOptimised || !mayBe(type, COLLECTIONS)) return undefined;
-  const native = isOnly(type, COLLECTIONS)
-    ? nativeMethod(type, `${name}/${node.args.length}`, isUsed, context)
-    : undefined;
+  const native = nativeMethod(type, `${name}/${node.args.length}`, isUsed, context);
   const hasShortcut =
     SHORTCUTS.get(name)?.includes(node.args.length) &&
     !(mayBe(type, Type.Object) && context.knownClasses.isMethodName(name));

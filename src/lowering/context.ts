@@ -259,10 +259,6 @@ export class Context {
     return this.fixed(js.id(name));
   }
 
-  hasConstant(key: string): boolean {
-    return this.#constants.has(key);
-  }
-
   /** Maps `node` back to the source. A node that already has a place keeps it: that of an inner expression. */
   locate<T extends js.Node>({ start }: Span, node: T): T {
     node.start ??= start;

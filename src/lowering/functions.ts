@@ -98,8 +98,7 @@ export function lowerRoutine(
     const last = context.statementsOf(() => deliver(nullOperand(), "return", context));
     return [...statements, ...last.map((statement) => context.locate(end, statement))];
   });
-  const isShared = routine.sharesSelf || routine.sharesSuper;
-  return { params, body: isShared ? [...sharedWithClosures(routine, context), ...body] : body };
+  return { params, body: [...sharedWithClosures(routine, context), ...body] };
 }
 
 function sharedWithClosures(routine: RoutineInfo, context: Context): js.Statement[] {

@@ -37,10 +37,8 @@ export function lowerRegexp(node: ast.RegexpLiteral, context: Context): js.Expre
   const make = (): js.Expression =>
     context.callHelper("regexp", interpolate(node, "toText", context), ...flags);
   const source = node.texts.join("");
-  const key = `/${source}/${node.flags}`;
-  if (node.holes.length > 0 || !(context.hasConstant(key) || isValidPattern(source, node.flags)))
-    return make();
-  return context.constant(key, "pattern", () => js.pure(make()));
+  if (node.holes.length > 0 || !isValidPattern(source, node.flags)) return make();
+  return context.constant(`/${source}/${node.flags}`, "pattern", () => js.pure(make()));
 }
 
 function isValidPattern(source: string, flags: string): boolean {

@@ -34,9 +34,7 @@ export function lowerMethods(
     context.locateName(method.name, lowered.key, name);
     return context.locate(method, lowered);
   });
-  const marked = methods.filter(({ isAsync, namedCollector }) => isAsync || namedCollector);
-  const marks =
-    marked.length > 0 ? [...markMethods(marked, false, context), ...markMethods(marked, true, context)] : [];
+  const marks = [...markMethods(methods, false, context), ...markMethods(methods, true, context)];
   if (context.lifetimes) marks.push(context.callHelper("countingMethods", js.self()));
   if (marks.length === 0) return [...bodiless, ...defined];
   // A static block would keep a bundler from dropping an unused class.
@@ -44,8 +42,8 @@ export function lowerMethods(
   return [...bodiless, ...defined, js.staticProperty("$marks", marking)];
 }
 
-function markMethods(marked: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {
-  const methods = marked.filter((method) => method.isStatic === isStatic);
+function markMethods(all: readonly ast.Method[], isStatic: boolean, context: Context): js.Expression[] {
+  const methods = all.filter((method) => method.isStatic === isStatic);
   const holder = (): js.Expression => (isStatic ? js.self() : js.member(js.self(), "prototype"));
   const propertyOf = (method: ast.Method): string => methodProperty(method.name.name, isStatic);
   const asyncNames = methods.filter((method) => method.isAsync).map(propertyOf);

@@ -33,15 +33,6 @@ export function inOrder<T>(
   return values;
 }
 
-/** `inOrder` for one value that precedes what has been lowered since `context.emitted` was `start`. */
-export function savedBefore(start: number, value: js.Expression, context: Context): js.Expression {
-  if (context.emitted === start) return value;
-  const hoisted = context.takeFrom(start);
-  const saved = context.save(value);
-  context.emitAll(hoisted);
-  return saved;
-}
-
 type Thunks = readonly (() => js.Expression)[];
 
 /** `inOrder` for a fixed number of parts, each lowered in its own way. */
@@ -62,10 +53,11 @@ export function lowerPair(
   right: ast.Expression,
   context: Context,
 ): readonly [js.Expression, js.Expression] {
-  const first = lowerExpression(left, context);
-  const start = context.emitted;
-  const second = lowerExpression(right, context);
-  return [savedBefore(start, first, context), second];
+  return sequence(
+    context,
+    () => lowerExpression(left, context),
+    () => lowerExpression(right, context),
+  );
 }
 
 /** JavaScript's arithmetic treats these just as Zuzu's does. */

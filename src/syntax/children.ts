@@ -32,6 +32,17 @@ function isNode(value: unknown): value is AnyNode {
   return typeof value === "object" && value !== null && "kind" in value;
 }
 
+/** Visits each node under `root`, and before those inside it. A loop, as a run of operators nests without limit. */
+export function walk(root: AnyNode, visit: (node: AnyNode, parent: AnyNode) => void): void {
+  const pending = [root];
+  for (let parent = pending.pop(); parent; parent = pending.pop()) {
+    for (const node of childrenOf(parent)) {
+      visit(node, parent);
+      pending.push(node);
+    }
+  }
+}
+
 /** The first of the nodes that lie furthest down the tree. A left-grouping run of operators counts as one level. */
 export function deepestNode(root: AnyNode): AnyNode {
   let level = [root];

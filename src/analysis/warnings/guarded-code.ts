@@ -1,17 +1,12 @@
 import type * as ast from "../../syntax/ast.js";
-import { type AnyNode, childrenOf } from "../../syntax/children.js";
+import { type AnyNode, walk } from "../../syntax/children.js";
 
 /** The nodes whose failure may be the very point, as in a test. */
 export function guardedNodes(program: ast.Program): Set<AnyNode> {
   const guarded = new Set<AnyNode>();
-  // A loop, as a run of operators nests without limit.
-  const pending: AnyNode[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    for (const child of childrenOf(node)) {
-      if (guarded.has(node) || guards(node, child)) guarded.add(child);
-      pending.push(child);
-    }
-  }
+  walk(program, (node, parent) => {
+    if (guarded.has(parent) || guards(parent, node)) guarded.add(node);
+  });
   return guarded;
 }
 

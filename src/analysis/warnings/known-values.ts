@@ -2,6 +2,7 @@ import type * as ast from "../../syntax/ast.js";
 import type { TypeSource } from "../expression-types.js";
 import type { Bindings } from "../bindings.js";
 import { type StaticType, Type } from "../static-types.js";
+import { soleValueOf } from "../symbols.js";
 
 /** What a name that never changes was declared with. Any other expression stands for itself. */
 export function originOf(node: ast.Expression, bindings: Bindings): ast.Expression {
@@ -9,8 +10,7 @@ export function originOf(node: ast.Expression, bindings: Bindings): ast.Expressi
   if (!symbol || symbol.name === "^^") return node;
   const isFixed =
     symbol.kind === "constant" || (symbol.kind === "variable" && !symbol.isAssigned && !symbol.isExposed);
-  const flow = symbol.flows.length === 1 ? symbol.flows[0] : undefined;
-  return isFixed && typeof flow === "object" && flow.kind !== "ItemOf" ? flow : node;
+  return isFixed ? (soleValueOf(symbol) ?? node) : node;
 }
 
 export interface Literal {

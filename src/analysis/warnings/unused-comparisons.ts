@@ -2,7 +2,7 @@
 import type { Problem } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/warning-messages.js";
 import type * as ast from "../../syntax/ast.js";
-import { type AnyNode, childrenOf } from "../../syntax/children.js";
+import { type AnyNode, childrenOf, walk } from "../../syntax/children.js";
 import { finalValues } from "../final-values.js";
 import { isAssignable } from "../resolve-expressions.js";
 import type { Bindings } from "../bindings.js";
@@ -10,12 +10,7 @@ import type { Bindings } from "../bindings.js";
 export function unusedComparisons(program: ast.Program, bindings: Bindings): Problem[] {
   if (!bindings.statementExpressions.some(leadingComparison)) return [];
   const comparisons = new UnusedComparisons(bindings);
-  // A loop, as a run of operators nests without limit.
-  const pending: AnyNode[] = [program];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    comparisons.visit(node);
-    for (const child of childrenOf(node)) pending.push(child);
-  }
+  walk(program, (node) => comparisons.visit(node));
   return comparisons.finish();
 }
 

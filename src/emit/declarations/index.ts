@@ -10,7 +10,7 @@ import { declareExports } from "./module.js";
 export function declareModule({ source, program }: ParsedModule, options: ModuleOptions): string {
   const { bindings } = bindNames(program, { ...options, hasExports: true });
   inferTypes(bindings, true);
-  return textOf(declareExports(program, source, bindings, options.runtimeSpecifier ?? "zuzuc/runtime").body);
+  return textOf(declareExports(program, source, bindings, options.runtimeSpecifier ?? "zuzuc/runtime"));
 }
 
 /** The generator leaves no blank lines. They go after the imports, and around a declaration of several lines. */

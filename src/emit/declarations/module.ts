@@ -17,7 +17,7 @@ export function declareExports(
   source: SourceFile,
   bindings: Bindings,
   runtimeSpecifier: string,
-): t.Program {
+): t.Statement[] {
   const types = new Types(bindings);
   const docs = new Documentation(program, source);
   const statements = declaringStatements(program, bindings);
@@ -43,12 +43,12 @@ export function declareExports(
     }
   }
   // Without a list of exports, even an empty one, TypeScript would export every declaration.
-  return t.program([
+  return [
     ...imports.declarations(runtimeSpecifier),
     ...types.prelude(runtimeSpecifier),
     ...body,
     exportsNames(listed),
-  ]);
+  ];
 }
 
 /** Where an imported name's own declarations are, if it is sure to come from a compiled module. */
