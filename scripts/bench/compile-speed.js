@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expectOutput, interleave, runNode, scratch, writeScratch, ZUZU, ZUZUC } from "./measure.js";
-import { megabytes, milliseconds, printHeading, printMeasured, times } from "./table.js";
+import { megabytes, milliseconds, printHeading, printRow, times, unlessFailed } from "./table.js";
 
 const LINES = 10_000;
 
@@ -33,24 +33,25 @@ function withoutBytecode() {
 }
 
 export function measureCompileSpeed(settings) {
-  printHeading("Compiling", "lines", "zuzuc", "lines/s", "peak", "growth");
+  printHeading("Compiling", "lines", "zuzuc", "lines/s", "peak", "time");
   const chapters = Math.ceil(LINES / CHAPTER.length);
-  const measure = (command, count, baseline) => {
-    const source = writeSource(count);
-    const [{ time, peak }] = interleave([() => compile(command, source)], settings);
-    const lines = count * CHAPTER.length;
-    const growth = baseline === undefined ? "" : times(time / baseline);
-    return {
-      time,
-      cells: [String(lines), milliseconds(time), String(Math.round(lines / time)), megabytes(peak), growth],
-    };
-  };
-  let oneFile;
-  printMeasured("one file", () => {
-    const printed = (count) => runNode([ZUZU, writeSource(count)]).stdout;
+  const printed = (count) => runNode([ZUZU, writeSource(count)]).stdout;
+  // The last is the one that the others' times are set against.
+  const rows = [
+    { label: "ten times the source", command: ZUZUC, count: chapters * 10 },
+    { label: "without the bytecode", command: withoutBytecode(), count: chapters },
+    { label: "one file", command: ZUZUC, count: chapters },
+  ];
+  unlessFailed("compiling", () => {
     expectOutput(printed(chapters), printed(1).repeat(chapters));
-    return (oneFile = measure(ZUZUC, chapters)).cells;
+    const jobs = rows.map(({ command, count }) => {
+      const source = writeSource(count);
+      return () => compile(command, source);
+    });
+    interleave(jobs, settings).forEach(({ time, peak, ratio }, i) => {
+      const lines = rows[i].count * CHAPTER.length;
+      const rate = Math.round(lines / time);
+      printRow(rows[i].label, String(lines), milliseconds(time), String(rate), megabytes(peak), times(ratio));
+    });
   });
-  printMeasured("without the bytecode", () => measure(withoutBytecode(), chapters).cells);
-  printMeasured("ten times the source", () => measure(ZUZUC, chapters * 10, oneFile?.time).cells);
 }

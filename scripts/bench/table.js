@@ -17,10 +17,15 @@ export function printRow(label, ...cells) {
   console.log(text.trimEnd());
 }
 
-/** Prints the cells that `measure` gives. A failure takes their place and sets the exit status. */
+/** Prints the cells that `measure` gives. */
 export function printMeasured(label, measure) {
+  unlessFailed(label, () => printRow(label, ...measure()));
+}
+
+/** If a program fails, that takes the place of the rows that `print` would give, and sets the exit status. */
+export function unlessFailed(label, print) {
   try {
-    printRow(label, ...measure());
+    print();
   } catch (error) {
     if (!(error instanceof BenchmarkFailure)) throw error;
     printRow(label, `FAILED: ${error.message}`);
