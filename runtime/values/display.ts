@@ -34,14 +34,10 @@ export function printable(...values: Value[]): string | Uint8Array {
   return joinBytes(values.map((value) => bytesOf(isBinary(value) ? value : display(value))));
 }
 
-// The build makes each of these a `new RegExp`, which is too slow to run for every item.
-let escapedCharacters: RegExp | undefined;
-let bareKey: RegExp | undefined;
-
 /** A value as it would be written in a program. One that has no literal is shown in angle brackets. */
 export function literalOf(value: Value, enclosing = new Set<Value>()): string {
   if (value == null) return "null";
-  if (typeof value === "string") return `"${value.replace((escapedCharacters ??= /["\\\p{Cc}]/gu), escape)}"`;
+  if (typeof value === "string") return `"${value.replace(/["\\\p{Cc}]/gu, escape)}"`;
   if (isKind(value, "BinaryString")) {
     const characters = Array.from(value.bytes, (byte) => String.fromCharCode(byte)).join("");
     return `'${characters.replace(/['\\]|[^ -~]/g, escape)}'`;
@@ -63,8 +59,7 @@ export function literalOf(value: Value, enclosing = new Set<Value>()): string {
 
 function collectionLiteral(collection: Collection, show: (item: Value) => string): string {
   const kind = kindOf(collection);
-  const showKey = (key: string): string =>
-    (bareKey ??= /^(?!_$)[\p{L}_][\p{L}\p{N}_]*$/u).test(key) ? key : show(key);
+  const showKey = (key: string): string => (/^(?!_$)[\p{L}_][\p{L}\p{N}_]*$/u.test(key) ? key : show(key));
   const items =
     kind === "Dict" || kind === "PairList"
       ? entriesOf(collection as Dict | PairList).map(([key, value]) => `${showKey(key)}: ${show(value)}`)

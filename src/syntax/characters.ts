@@ -2,10 +2,6 @@
 
 export const BYTE_ORDER_MARK = "\uFEFF";
 
-// These are slow to make, and most programs never need them.
-let wordStart: RegExp | undefined;
-let wordRest: RegExp | undefined;
-
 export function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;
 }
@@ -21,7 +17,7 @@ const IS_ASCII_WORD_PART = Uint8Array.from({ length: 0x80 }, (_, code) =>
 export function startsWord(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
   if (code < 0x80) return isAsciiLetter(code) || code === 0x5f;
-  wordStart ??= /[\p{L}\p{Nl}_]/uy;
+  const wordStart = /[\p{L}\p{Nl}_]/uy;
   wordStart.lastIndex = offset;
   return wordStart.test(text);
 }
@@ -32,7 +28,7 @@ export function wordEnd(text: string, offset: number): number {
   let code = text.charCodeAt(end);
   while (code < 0x80 && IS_ASCII_WORD_PART[code] === 1) code = text.charCodeAt(++end);
   if (!(code >= 0x80)) return end;
-  wordRest ??= /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_\u200C\u200D]*/uy;
+  const wordRest = /[\p{L}\p{Nl}\p{Nd}\p{Mn}\p{Mc}_\u200C\u200D]*/uy;
   wordRest.lastIndex = end;
   wordRest.test(text);
   return wordRest.lastIndex;
