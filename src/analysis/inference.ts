@@ -75,14 +75,16 @@ function constraintsOf(bindings: Bindings): Constraint[] {
     routine.hasOnlyKnownCalls = hasOnlyKnownCalls(node, routine);
     node.parameters.forEach(({ name }, position) => {
       const symbol = bindings.symbolOf(name);
-      if (!routine.hasOnlyKnownCalls) return constrain(symbol, Type.Any, filterOf(symbol));
+      const filter = filterOf(symbol);
+      if (!routine.hasOnlyKnownCalls) return constrain(symbol, Type.Any, filter);
       for (const { args } of routine.calls) {
-        if (position < args.length) constrain(symbol, args[position] as Flow, filterOf(symbol));
+        if (position < args.length) constrain(symbol, args[position] as Flow, filter);
       }
     });
     if (!routine.symbol) return;
-    if (node.isAsync) constrain(routine, Type.Object, Type.Any);
-    else for (const flow of routine.results) constrain(routine, flow, passing(node.returnType));
+    if (node.isAsync) return constrain(routine, Type.Object, Type.Any);
+    const filter = passing(node.returnType);
+    for (const flow of routine.results) constrain(routine, flow, filter);
   });
   return constraints;
 }

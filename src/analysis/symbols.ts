@@ -165,8 +165,7 @@ export class RoutineInfo {
 
   /** The method whose receiver holds `field`. */
   methodSeeing(field: ZuzuSymbol): RoutineInfo | undefined {
-    const { method } = this;
-    return !method || method.member?.owner === field.owner ? method : method.parent?.methodSeeing(field);
+    return this.methods.find(({ member }) => member?.owner === field.owner);
   }
 }
 

@@ -25,7 +25,7 @@ export class SourceFile {
   }
 
   position(offset: number): Position {
-    const starts = this.#lineStarts ?? this.#findLineStarts();
+    const starts = this.#starts();
     // Most requests are for a place in the line of the last one.
     const isNear =
       (starts[this.#latestLine] as number) <= offset && offset < (starts[this.#latestLine + 1] ?? 0);
@@ -42,11 +42,12 @@ export class SourceFile {
 
   /** The text of a line, without its line end. */
   lineText(line: number): string {
-    const starts = this.#lineStarts ?? this.#findLineStarts();
+    const starts = this.#starts();
     return this.text.slice(starts[line - 1] ?? this.text.length, starts[line]).replace(/\r?\n$/, "");
   }
 
-  #findLineStarts(): readonly number[] {
+  #starts(): readonly number[] {
+    if (this.#lineStarts) return this.#lineStarts;
     const starts = [0];
     for (let end = this.text.indexOf("\n"); end >= 0; end = this.text.indexOf("\n", end + 1)) {
       starts.push(end + 1);
